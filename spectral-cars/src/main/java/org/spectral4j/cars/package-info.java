@@ -1,0 +1,5 @@
+/** Simulation and fitting of coherent anti-Stokes Raman spectra. */
+@NullMarked
+package org.spectral4j.cars;
+
+import org.jspecify.annotations.NullMarked;

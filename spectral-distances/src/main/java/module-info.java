@@ -1,0 +1,4 @@
+/** Optimal transport solvers and distances between spectra, signals and models. */
+module org.spectral4j.distances {
+    requires transitive org.spectral4j.core;
+}

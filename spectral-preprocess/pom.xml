@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.spectral4j</groupId>
+    <artifactId>spectral4j-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>spectral-preprocess</artifactId>
+  <name>Spectral4j preprocess</name>
+  <description>Raman preprocessing: despiking, baselines, smoothing and normalization.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.spectral4j</groupId>
+      <artifactId>spectral-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

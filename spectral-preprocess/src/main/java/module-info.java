@@ -1,0 +1,4 @@
+/** Raman preprocessing: despiking, baselines, smoothing and normalization. */
+module org.spectral4j.preprocess {
+    requires transitive org.spectral4j.core;
+}
