@@ -1,0 +1,25 @@
+/** Spectrum types, files, quadrature and least squares. */
+module org.spectral4j.core {
+    requires transitive org.jspecify;
+    requires commons.math3;
+    requires ejml.core;
+    requires ejml.ddense;
+    requires JTransforms;
+    requires org.apache.commons.csv;
+    requires org.apache.commons.numbers.complex;
+    requires org.apache.commons.numbers.gamma;
+
+    exports org.spectral4j.core;
+    exports org.spectral4j.core.internal to
+            org.spectral4j.cars,
+            org.spectral4j.densities,
+            org.spectral4j.distances,
+            org.spectral4j.preprocess,
+            org.spectral4j.stats;
+    exports org.spectral4j.core.internal.kernel to
+            org.spectral4j.cars,
+            org.spectral4j.densities,
+            org.spectral4j.distances,
+            org.spectral4j.preprocess,
+            org.spectral4j.stats;
+}

@@ -1,0 +1,26 @@
+package org.spectral4j.core.internal;
+
+import java.util.concurrent.CancellationException;
+import org.spectral4j.core.ConvergenceException;
+
+/** Adds to a failure the place where it happened. */
+public final class Failures {
+    private Failures() {}
+
+    /**
+     * Wraps a failure in one whose message starts with the item's name. The library's own kinds keep their type, so
+     * one {@code catch} serves a single call and a batch.
+     */
+    public static RuntimeException naming(String item, RuntimeException failure) {
+        if (failure instanceof CancellationException) {
+            return failure;
+        }
+        if (failure instanceof IllegalArgumentException) {
+            return new IllegalArgumentException(item + ": " + failure.getMessage(), failure);
+        }
+        if (failure instanceof ConvergenceException) {
+            return new ConvergenceException(item + ": " + failure.getMessage(), failure);
+        }
+        return new IllegalStateException(item + ": " + failure, failure);
+    }
+}

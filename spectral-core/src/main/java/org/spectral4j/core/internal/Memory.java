@@ -1,0 +1,47 @@
+package org.spectral4j.core.internal;
+
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** Refuses work that cannot fit, before it allocates anything. */
+public final class Memory {
+    /** The longest array that every JVM allows. */
+    public static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
+
+    private static final double MEBIBYTE = 1024.0 * 1024.0;
+
+    /** A collector needs room of its own, and never fills the heap to the last byte. */
+    private static final double USABLE_SHARE = 0.8;
+
+    private Memory() {}
+
+    /**
+     * Requires that many doubles to fit in the heap. The test is against the heap's limit, not its free part, so the
+     * same call in the same JVM always has the same outcome.
+     *
+     * @param count a double, so that a product of sizes cannot overflow
+     * @param what the work and its size, such as "a 50000 × 50000 transport problem"
+     */
+    public static void requireDoubles(double count, Supplier<String> what) {
+        double needed = count * Double.BYTES;
+        double heap = (double) Runtime.getRuntime().maxMemory();
+        if (!(needed <= USABLE_SHARE * heap)) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "%s needs %.0f MiB, too much for a heap of %.0f MiB; make it smaller or raise -Xmx",
+                    what.get(),
+                    needed / MEBIBYTE,
+                    heap / MEBIBYTE));
+        }
+    }
+
+    /** Requires one array of that many doubles to be possible, and returns its length. */
+    public static int arrayLength(double count, Supplier<String> what) {
+        requireDoubles(count, what);
+        if (count > MAX_ARRAY_LENGTH) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT, "%s needs an array of %.0f values, more than Java allows", what.get(), count));
+        }
+        return (int) count;
+    }
+}

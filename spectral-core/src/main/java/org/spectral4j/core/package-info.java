@@ -1,0 +1,5 @@
+/** Spectra, batches of spectra, and the few types that every module shares. */
+@NullMarked
+package org.spectral4j.core;
+
+import org.jspecify.annotations.NullMarked;
