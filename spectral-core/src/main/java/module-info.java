@@ -10,6 +10,8 @@ module org.spectral4j.core {
     requires org.apache.commons.numbers.gamma;
 
     exports org.spectral4j.core;
+    exports org.spectral4j.core.io;
+    exports org.spectral4j.core.quadrature;
     exports org.spectral4j.core.internal to
             org.spectral4j.cars,
             org.spectral4j.densities,

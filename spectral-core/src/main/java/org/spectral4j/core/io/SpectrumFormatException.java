@@ -1,0 +1,12 @@
+package org.spectral4j.core.io;
+
+import java.io.IOException;
+
+/** Thrown when a file's content is broken, ambiguous or over a limit. The message names the cause and the place. */
+public final class SpectrumFormatException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    SpectrumFormatException(String message) {
+        super(message);
+    }
+}
