@@ -10,6 +10,7 @@ module org.spectral4j.core {
     requires org.apache.commons.numbers.gamma;
 
     exports org.spectral4j.core;
+    exports org.spectral4j.core.fit;
     exports org.spectral4j.core.io;
     exports org.spectral4j.core.quadrature;
     exports org.spectral4j.core.internal to

@@ -1,0 +1,117 @@
+package org.spectral4j.core.fit;
+
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleBounds;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
+import org.spectral4j.core.internal.Norms;
+
+/**
+ * One run of Commons Math's BOBYQA. Its region can collapse in a curved valley, so it is restarted from its best point
+ * until a whole search leaves that point where it was.
+ */
+final class DerivativeFreeSearch {
+    private static final double FIRST_RADIUS = 0.2;
+    private static final double RESTART_RADIUS = 0.01;
+
+    /** χ² is flat to rounding within about √ε of a minimum, so values alone cannot place one more closely. */
+    private static final double RESOLUTION = 1e-6;
+
+    private final Objective objective;
+    private final double tolerance;
+    private final int evaluationsPerIteration;
+    private final int budget;
+
+    /** BOBYQA needs two variables, so a single parameter gets a companion whose minimum is at its start. */
+    private final int variables;
+
+    private Point best;
+    private double worstCost;
+    private boolean insideModel;
+
+    DerivativeFreeSearch(Objective objective, FitSettings settings) {
+        int p = objective.dimension();
+        this.objective = objective;
+        this.tolerance = settings.tolerance;
+        this.evaluationsPerIteration = (p + 1) * (p + 2) / 2;
+        this.budget = (int) Math.min(Integer.MAX_VALUE, (long) settings.maxIterations * evaluationsPerIteration);
+        this.variables = Math.max(2, p);
+        this.best = objective.start();
+        this.worstCost = best.norm * best.norm;
+    }
+
+    Outcome minimize() {
+        for (double radius = FIRST_RADIUS; ; radius = RESTART_RADIUS) {
+            Point origin = best;
+            search(origin, radius);
+            boolean exhausted = objective.evaluations() >= budget;
+            double error = Math.min(distance(origin, best), Math.sqrt(relativeGain(origin, best)));
+            if (exhausted || error <= Math.max(tolerance, RESOLUTION)) {
+                int iterations = (objective.evaluations() - 1) / evaluationsPerIteration + 1;
+                return new Outcome(best, !exhausted, iterations, error);
+            }
+        }
+    }
+
+    private void search(Point origin, double radius) {
+        try {
+            new BOBYQAOptimizer((variables + 1) * (variables + 2) / 2, radius, Math.min(radius, tolerance))
+                    .optimize(
+                            new MaxEval(budget - objective.evaluations()),
+                            new ObjectiveFunction(offsets -> cost(origin, offsets)),
+                            GoalType.MINIMIZE,
+                            new InitialGuess(new double[variables]),
+                            new SimpleBounds(
+                                    offsetsTo(origin, Parameter::lower, -1), offsetsTo(origin, Parameter::upper, 1)));
+        } catch (MathIllegalStateException e) {
+            // BOBYQA's own exceptions mean a spent budget or a model lost in rounding; the best point stands.
+            if (insideModel) {
+                throw e;
+            }
+        }
+    }
+
+    private double[] offsetsTo(Point origin, ToDoubleFunction<Parameter> bound, double companion) {
+        return IntStream.range(0, variables)
+                .mapToDouble(j -> j < origin.x.length
+                        ? (bound.applyAsDouble(objective.parameter(j)) - origin.x[j]) / unit(origin, j)
+                        : companion)
+                .toArray();
+    }
+
+    private double unit(Point origin, int j) {
+        Parameter parameter = objective.parameter(j);
+        double size = Math.max(parameter.typicalSize(), parameter.hasScale() ? 0 : Math.abs(origin.x[j]));
+        return Math.min(size, parameter.upper() - parameter.lower());
+    }
+
+    private double cost(Point origin, double[] offsets) {
+        insideModel = true;
+        Point trial = objective.evaluate(IntStream.range(0, origin.x.length)
+                .mapToDouble(j -> objective.parameter(j).clamp(origin.x[j] + offsets[j] * unit(origin, j)))
+                .toArray());
+        insideModel = false;
+        double cost = trial.norm * trial.norm;
+        if (!Double.isFinite(cost)) {
+            return 2 * worstCost;
+        }
+        worstCost = Math.max(worstCost, cost);
+        best = trial.norm < best.norm ? trial : best;
+        return variables > origin.x.length ? cost + origin.norm * origin.norm * offsets[1] * offsets[1] : cost;
+    }
+
+    private double distance(Point from, Point to) {
+        return Norms.max(IntStream.range(0, from.x.length)
+                .mapToDouble(j -> (to.x[j] - from.x[j]) / unit(from, j))
+                .toArray());
+    }
+
+    private static double relativeGain(Point from, Point to) {
+        return from.norm == 0 ? 0 : 1 - (to.norm / from.norm) * (to.norm / from.norm);
+    }
+}

@@ -1,0 +1,180 @@
+package org.spectral4j.core.fit;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.spectral4j.core.internal.Norms;
+
+/** One run of a trust-region Levenberg–Marquardt method. It is written here because Commons Math's has no bounds. */
+final class LevenbergMarquardt {
+    /**
+     * Rounding in the model can leave no step that lowers χ² before the tolerance is met. That is a minimum if the
+     * error is under this limit; a wrong Jacobian or a jump in the model leaves a larger one.
+     */
+    private static final double STALL_TOLERANCE = 1e-4;
+
+    /** A parameter that counts for less than this share of them all is measured against that share, not itself. */
+    private static final double NEGLIGIBLE_SHARE = 1e-4;
+
+    /** A short step ends the fit only when it would remove less than this share of the first residuals. */
+    private static final double SETTLED_SHARE = 1e-6;
+
+    private static final double FIRST_ORDER_LIMIT = 1e-6;
+    private static final double EPSILON = Math.ulp(1.0);
+    private static final double LEAST_AGREEMENT = 1e-4;
+
+    private final Objective objective;
+    private final Derivatives derivatives;
+    private final FitSettings settings;
+    private final boolean scaledByUser;
+
+    /** The length that a unit change in each parameter counts for. */
+    private final double[] metric;
+
+    private Point point;
+
+    /** Of the trust region, in the metric; NaN until a Jacobian has given it a first size. */
+    private double radius = Double.NaN;
+
+    private int iterations;
+    private boolean secondOrder;
+    private double lastReduction;
+
+    LevenbergMarquardt(Objective objective, Derivatives derivatives, FitSettings settings) {
+        this.objective = objective;
+        this.derivatives = derivatives;
+        this.settings = settings;
+        this.scaledByUser = settings.parameters.stream().anyMatch(Parameter::hasScale);
+        this.metric = new double[objective.dimension()];
+        this.point = objective.start();
+    }
+
+    Outcome minimize() {
+        while (point.norm > 0) {
+            LinearModel model = linearize();
+            double[] newton = model.step(0);
+            double gain = Math.sqrt(Math.max(0, model.predictedGain(newton))) / point.norm;
+            double change = Math.min(largestRelativeChange(newton), distanceToSingularOrigin());
+            double error = Math.min(change, gain);
+            // A parameter far from zero can still have its whole effect within a tiny relative change.
+            boolean settled = gain * point.norm <= SETTLED_SHARE * objective.start().norm;
+            if (gain <= settings.tolerance || (settled && change <= settings.tolerance)) {
+                return new Outcome(change < gain ? polished(newton) : point, true, iterations, error);
+            }
+            if (iterations == settings.maxIterations) {
+                return new Outcome(point, false, iterations, error);
+            }
+            if (!descend(model, newton) && !sharpenDerivatives(error)) {
+                error = Math.min(error, errorAtStall(model, newton));
+                return new Outcome(point, error <= Math.max(settings.tolerance, STALL_TOLERANCE), iterations, error);
+            }
+        }
+        return new Outcome(point, true, iterations, 0);
+    }
+
+    /** A stall far above rounding may be the fault of first-order differences. Returns false if it cannot be. */
+    private boolean sharpenDerivatives(double error) {
+        if (secondOrder || objective.hasJacobian() || error <= FIRST_ORDER_LIMIT) {
+            return false;
+        }
+        secondOrder = true;
+        radius = Double.NaN;
+        return true;
+    }
+
+    private LinearModel linearize() {
+        double[][] columns = secondOrder ? derivatives.secondOrder(point) : derivatives.firstOrder(point);
+        for (int j = 0; j < metric.length; j++) {
+            double unit = updateMetric(j, Norms.euclidean(columns[j]));
+            double[] column = columns[j];
+            Arrays.setAll(column, i -> column[i] / unit);
+        }
+        return new LinearModel(
+                columns,
+                point.residuals,
+                each(j -> room(j, objective.parameter(j).lower())),
+                each(j -> room(j, objective.parameter(j).upper())));
+    }
+
+    /** Without scales, a parameter counts by the steepest slope seen so far, which is the same in any units. */
+    private double updateMetric(int j, double slope) {
+        boolean unknown = slope == 0 && metric[j] == 0;
+        metric[j] = scaledByUser || unknown ? 1 / objective.parameter(j).typicalSize() : Math.max(metric[j], slope);
+        return metric[j];
+    }
+
+    /** The scaled step from the point to a bound. */
+    private double room(int j, double bound) {
+        return (bound - point.x[j]) * metric[j];
+    }
+
+    /** Shrinks the region until a step lowers χ², and takes it. Returns false if none does. */
+    private boolean descend(LinearModel model, double[] newton) {
+        if (Double.isNaN(radius)) {
+            radius = scaledByUser ? 1 : Math.max(scaledLength(point), point.norm);
+        }
+        double cost = point.norm * point.norm;
+        while (true) {
+            double[] step = Norms.euclidean(newton) <= radius ? newton : model.stepOfLength(radius);
+            double predicted = model.predictedGain(step);
+            double[] x = each(j -> moved(j, step[j]));
+            if (!(predicted > EPSILON * cost) || Arrays.equals(x, point.x)) {
+                return false;
+            }
+            Point trial = objective.evaluate(x);
+            double agreement = (cost - trial.norm * trial.norm) / predicted;
+            if (agreement < 0.25) {
+                radius = Norms.euclidean(step) / (agreement < 0 ? 4 : 2);
+            } else if (agreement > 0.75) {
+                radius = Math.max(radius, 2.5 * Norms.euclidean(step));
+            }
+            if (agreement > LEAST_AGREEMENT) {
+                lastReduction = trial.norm / point.norm;
+                point = trial;
+                iterations++;
+                return true;
+            }
+        }
+    }
+
+    /** Undoes the scaling, such that a step to a bound ends on it exactly. */
+    private double moved(int j, double step) {
+        Parameter parameter = objective.parameter(j);
+        if (step <= room(j, parameter.lower())) {
+            return parameter.lower();
+        }
+        return step >= room(j, parameter.upper()) ? parameter.upper() : parameter.clamp(point.x[j] + step / metric[j]);
+    }
+
+    private double largestRelativeChange(double[] step) {
+        double floor = NEGLIGIBLE_SHARE * scaledLength(point) + Double.MIN_NORMAL;
+        return Norms.max(each(j -> step[j] / Math.max(Math.abs(metric[j] * point.x[j]), floor)));
+    }
+
+    /** No relative test is ever met while the parameters creep to an exact fit at zero, so there their size counts. */
+    private double distanceToSingularOrigin() {
+        boolean creeping = point.norm <= EPSILON * objective.start().norm && lastReduction > 0.01;
+        return creeping
+                ? scaledLength(point) / (scaledLength(objective.start()) + Double.MIN_NORMAL)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Near an exact fit, the last step doubles the number of right digits for one evaluation. */
+    private Point polished(double[] newton) {
+        Point trial = objective.evaluate(each(j -> moved(j, newton[j])));
+        return trial.norm < point.norm ? trial : point;
+    }
+
+    /** Two measures that stay small at a minimum where the Jacobian is singular, or a parameter is zero. */
+    private double errorAtStall(LinearModel model, double[] newton) {
+        return Math.min(model.largestProjection() / point.norm, Norms.euclidean(newton) / scaledLength(point));
+    }
+
+    private double scaledLength(Point at) {
+        return Norms.euclidean(each(j -> metric[j] * at.x[j]));
+    }
+
+    private double[] each(IntToDoubleFunction value) {
+        return IntStream.range(0, metric.length).mapToDouble(value).toArray();
+    }
+}

@@ -1,0 +1,29 @@
+package org.spectral4j.core.fit;
+
+import org.spectral4j.core.internal.Norms;
+
+/** Values of the free parameters, with the residuals there. No array is changed once it is here. */
+final class Point {
+    final double[] x;
+
+    /** As the user's function returned them. */
+    final double[] rawResiduals;
+
+    /** Weighted, and in the unit of the {@link Objective}. */
+    final double[] residuals;
+
+    /** The length of {@link #residuals}; infinite if one of them is not finite. */
+    final double norm;
+
+    Point(double[] x, double[] rawResiduals, double[] residuals) {
+        this.x = x;
+        this.rawResiduals = rawResiduals;
+        this.residuals = residuals;
+        double length = Norms.euclidean(residuals);
+        this.norm = Double.isNaN(length) ? Double.POSITIVE_INFINITY : length;
+    }
+
+    boolean isFinite() {
+        return Double.isFinite(norm);
+    }
+}

@@ -1,0 +1,5 @@
+/** Least squares: polynomials, and nonlinear models with bounds, weights and uncertainties. */
+@NullMarked
+package org.spectral4j.core.fit;
+
+import org.jspecify.annotations.NullMarked;
