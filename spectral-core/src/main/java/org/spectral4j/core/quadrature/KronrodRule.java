@@ -1,0 +1,156 @@
+package org.spectral4j.core.quadrature;
+
+/**
+ * The 21-point Gauss–Kronrod rule, and the result of its last application.
+ *
+ * <p>The difference from the embedded Gauss rule is one number, which can vanish by chance. The error comes instead
+ * from the six highest coefficients of the samples in orthogonal polynomials (null rules), and from how fast they fall.
+ */
+final class KronrodRule {
+    static final int POINTS = 21;
+
+    /** The share of an interval between either end and the nearest node. */
+    static final double GAP = 0.00217;
+
+    private static final int PAIRS = 10;
+    private static final double ROUNDING = 8 * Math.ulp(1.0);
+
+    private static final double[] NODES = {
+        0.9956571630258081, 0.9739065285171717, 0.9301574913557082, 0.8650633666889845,
+        0.7808177265864169, 0.6794095682990244, 0.5627571346686047, 0.4333953941292472,
+        0.2943928627014602, 0.14887433898163122, 0
+    };
+
+    /** The center is counted as a pair, so it has half its weight. */
+    private static final double[] WEIGHTS = {
+        0.011694638867371874, 0.032558162307964725, 0.054755896574351995, 0.07503967481091996,
+        0.0931254545836976, 0.10938715880229764, 0.12349197626206584, 0.13470921731147334,
+        0.14277593857706009, 0.14773910490133849, 0.1494455540029169 / 2
+    };
+
+    private static final NullRules NULL_RULES = new NullRules(NODES, WEIGHTS);
+    private static final double[] DEGREE_15 = NULL_RULES.coefficient(15);
+    private static final double[] DEGREE_16 = NULL_RULES.coefficient(16);
+    private static final double[] DEGREE_17 = NULL_RULES.coefficient(17);
+    private static final double[] DEGREE_18 = NULL_RULES.coefficient(18);
+    private static final double[] DEGREE_19 = NULL_RULES.coefficient(19);
+    private static final double[] DEGREE_20 = NULL_RULES.coefficient(20);
+    private static final double[] EVEN_END = NULL_RULES.endValue(0);
+    private static final double[] ODD_END = NULL_RULES.endValue(1);
+
+    /** The samples below and above the center, in pairs from the outside in. */
+    private final double[] samples = new double[2 * PAIRS + 2];
+
+    private double value;
+    private double error;
+    private double magnitude;
+    private double leftValue;
+    private double rightValue;
+
+    /** Integrates from left to right in the piece's variable. An infinite sample gives an infinite error. */
+    void apply(Piece piece, double left, double right) {
+        double half = 0.5 * right - 0.5 * left;
+        double center = left + half;
+        for (int i = 0; i < PAIRS; i++) {
+            samples[2 * i] = piece.value(center - half * NODES[i]);
+            samples[2 * i + 1] = piece.value(center + half * NODES[i]);
+        }
+        samples[2 * PAIRS] = piece.value(center);
+        samples[2 * PAIRS + 1] = samples[2 * PAIRS];
+        sum(half);
+        estimateError(half);
+        // Far from the origin, the rounding of the center shifts every node the same way.
+        value += (half - (center - left)) * (rightValue - leftValue);
+        if (!Double.isFinite(magnitude + error + value)) {
+            value = 0;
+            magnitude = 0;
+            error = Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private void sum(double half) {
+        double total = 0;
+        double absolute = 0;
+        double evenEnd = 0;
+        double oddEnd = 0;
+        for (int i = 0; i <= PAIRS; i++) {
+            double below = samples[2 * i];
+            double above = samples[2 * i + 1];
+            total += WEIGHTS[i] * (above + below);
+            absolute += WEIGHTS[i] * (Math.abs(above) + Math.abs(below));
+            evenEnd += EVEN_END[i] * (above + below);
+            oddEnd += ODD_END[i] * (above - below);
+        }
+        value = half * total;
+        magnitude = half * absolute;
+        leftValue = evenEnd - oddEnd;
+        rightValue = evenEnd + oddEnd;
+    }
+
+    private void estimateError(double half) {
+        double c15 = 0;
+        double c16 = 0;
+        double c17 = 0;
+        double c18 = 0;
+        double c19 = 0;
+        double c20 = 0;
+        for (int i = 0; i <= PAIRS; i++) {
+            double even = samples[2 * i + 1] + samples[2 * i];
+            double odd = samples[2 * i + 1] - samples[2 * i];
+            c15 += DEGREE_15[i] * odd;
+            c16 += DEGREE_16[i] * even;
+            c17 += DEGREE_17[i] * odd;
+            c18 += DEGREE_18[i] * even;
+            c19 += DEGREE_19[i] * odd;
+            c20 += DEGREE_20[i] * even;
+        }
+        double low = Math.abs(c15) + Math.abs(c16);
+        double middle = Math.abs(c17) + Math.abs(c18);
+        double high = Math.abs(c19) + Math.abs(c20);
+        error = Math.max(half * remainder(low, middle, high), ROUNDING * magnitude);
+    }
+
+    /**
+     * The rule is exact to degree 31, six steps of two degrees past the last pair. Only a steep fall is trusted to go
+     * on, and then for three steps.
+     */
+    private static double remainder(double low, double middle, double high) {
+        if (high < 0.25 * middle && middle < 0.25 * low) {
+            double ratio = Math.max(high / middle, middle / low);
+            return 250 * ratio * ratio * ratio * high;
+        }
+        return 8 * Math.max(high, Math.max(middle, low));
+    }
+
+    /**
+     * The error, raised by what may hide between the outer nodes and the ends if the integrand's values there (NaN if
+     * unknown) are not those that the samples foretell. Bisection often leaves a jump in that gap.
+     */
+    double error(double width, double atLeft, double atRight) {
+        double leftMiss = Math.abs(atLeft - leftValue);
+        double rightMiss = Math.abs(atRight - rightValue);
+        return error + 4 * GAP * width * ((leftMiss > 0 ? leftMiss : 0) + (rightMiss > 0 ? rightMiss : 0));
+    }
+
+    /** The value at the left or right end of the polynomial through the samples. */
+    double foretold(boolean atLeft) {
+        return atLeft ? leftValue : rightValue;
+    }
+
+    double error() {
+        return error;
+    }
+
+    double value() {
+        return value;
+    }
+
+    /** The integral of |f|. */
+    double magnitude() {
+        return magnitude;
+    }
+
+    double centerSample() {
+        return samples[2 * PAIRS];
+    }
+}
