@@ -18,5 +18,13 @@
       <groupId>org.spectral4j</groupId>
       <artifactId>spectral-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
   </dependencies>
 </project>

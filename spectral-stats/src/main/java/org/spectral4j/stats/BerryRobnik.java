@@ -1,0 +1,70 @@
+package org.spectral4j.stats;
+
+import org.jspecify.annotations.Nullable;
+import org.spectral4j.core.internal.Checks;
+
+/**
+ * The Berry–Robnik model of a mixed phase space: a share ρ of Poisson levels and an independent share 1 − ρ of GOE
+ * levels. With the GOE surmise, E(s) = e^(−ρs) E_GOE((1 − ρ)s). The two-point statistics of the parts add up, as in
+ * Σ²(L) = ρL + Σ²_GOE((1 − ρ)L).
+ */
+public final class BerryRobnik extends DelegatingModel implements LongRangeModel {
+    private static final long serialVersionUID = 1L;
+
+    private final double rho;
+
+    private BerryRobnik(double rho) {
+        super(new Superposition(rho, 1));
+        this.rho = rho;
+    }
+
+    /**
+     * Creates the model.
+     *
+     * @param rho the regular share of the levels, from 0 (GOE) to 1 (Poisson)
+     * @return the model
+     */
+    public static BerryRobnik of(double rho) {
+        return new BerryRobnik(Checks.inRange("rho", rho, 0, 1));
+    }
+
+    /**
+     * Returns the regular share of the levels.
+     *
+     * @return ρ
+     */
+    public double rho() {
+        return rho;
+    }
+
+    @Override
+    public double numberVariance(double length) {
+        return rho * Checks.nonNegative("length", length) + Correlations.ORTHOGONAL.numberVariance((1 - rho) * length);
+    }
+
+    @Override
+    public double rigidity(double length) {
+        return rho * Checks.nonNegative("length", length) / 15 + Correlations.ORTHOGONAL.rigidity((1 - rho) * length);
+    }
+
+    @Override
+    public double formFactor(double t) {
+        double chaoticTime = Math.abs(Checks.finite("t", t)) / (1 - rho);
+        return Double.isFinite(chaoticTime) ? rho + (1 - rho) * Correlations.ORTHOGONAL.formFactor(chaoticTime) : 1;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof BerryRobnik that && Double.compare(rho, that.rho) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(rho);
+    }
+
+    @Override
+    public String toString() {
+        return "BerryRobnik[rho=" + rho + "]";
+    }
+}

@@ -1,0 +1,43 @@
+package org.spectral4j.stats;
+
+import java.io.Serializable;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/** Where a fit ended. The arrays belong to it. */
+final class Estimate implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    final double[] parameters;
+    final double[][] covariance;
+    final boolean converged;
+    final int iterations;
+    final double error;
+
+    Estimate(double[] parameters, double[][] covariance, boolean converged, int iterations, double error) {
+        this.parameters = parameters;
+        this.covariance = covariance;
+        this.converged = converged;
+        this.iterations = iterations;
+        this.error = error;
+    }
+
+    /** The covariance of parameters about which nothing is known. */
+    static double[][] undetermined(int size) {
+        double[][] covariance = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            covariance[i][i] = Double.POSITIVE_INFINITY;
+        }
+        return covariance;
+    }
+
+    /** Places the covariance of the known parameters among undetermined ones. */
+    static double[][] embed(RealMatrix part, int[] known, int size) {
+        double[][] covariance = undetermined(size);
+        for (int i = 0; i < known.length; i++) {
+            for (int j = 0; j < known.length; j++) {
+                covariance[known[i]][known[j]] = part.getEntry(i, j);
+            }
+        }
+        return covariance;
+    }
+}

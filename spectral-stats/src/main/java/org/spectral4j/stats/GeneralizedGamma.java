@@ -1,0 +1,103 @@
+package org.spectral4j.stats;
+
+import org.apache.commons.numbers.gamma.GammaRatio;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+
+/**
+ * The distribution P ∝ sᵃ exp(−Asᵖ) of unit mean. The Poisson, Gamma and Brody models and the surmises of every order
+ * are all of this family. The variable x = Asᵖ has a gamma distribution of shape k = (a + 1)/p.
+ */
+final class GeneralizedGamma implements LevelModel {
+    private static final long serialVersionUID = 1L;
+
+    private final double exponent;
+    private final double power;
+    private final double shape;
+
+    /** Defined by x = k (scale·s)ᵖ. It tends to 1 for a large k, where A and Γ(k) would overflow. */
+    private final double scale;
+
+    private final double logScale;
+    private final double logConstant;
+
+    GeneralizedGamma(double exponent, double power) {
+        this.exponent = exponent;
+        this.power = power;
+        shape = (exponent + 1) / power;
+        scale = power == 1 ? 1 : 1 / (GammaRatio.delta(shape, 1 / power) * Math.pow(shape, 1 / power));
+        logScale = Math.log(scale);
+        logConstant = Math.log(power) + logPeak(shape) + (exponent + 1) * logScale;
+    }
+
+    /** ln(kᵏ e⁻ᵏ/Γ(k)), by Stirling's series where its terms would cancel. */
+    private static double logPeak(double k) {
+        if (k < 50) {
+            return k * Math.log(k) - k - LogGamma.value(k);
+        }
+        double r = 1 / (k * k);
+        return Math.log(k / (2 * Math.PI)) / 2 - (1.0 / 12 - r * (1.0 / 360 - r / 1260)) / k;
+    }
+
+    /** The variable x. */
+    double reduced(double s) {
+        return shape * Math.pow(scale * Arguments.spacing(s), power);
+    }
+
+    @Override
+    public double spacingPdf(double s) {
+        return Math.exp(logSpacingPdf(s));
+    }
+
+    @Override
+    public double logSpacingPdf(double s) {
+        double logS = Math.log(Arguments.spacing(s));
+        double decay = shape * Math.expm1(power * (logS + logScale));
+        if (decay == Double.POSITIVE_INFINITY) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return logConstant + ((exponent == 0 ? 0 : exponent * logS) - decay);
+    }
+
+    @Override
+    public double spacingCdf(double s) {
+        return lowerGamma(shape, reduced(s));
+    }
+
+    @Override
+    public double spacingSurvival(double s) {
+        return upperGamma(shape, reduced(s));
+    }
+
+    /** The mean excess of a spacing over s. Unlike Brody's shorter Q(1/p, x), this stays right when x underflows. */
+    @Override
+    public double gapProbability(double s) {
+        double x = reduced(s);
+        return Math.max(0, upperGamma(shape + 1 / power, x) - Arguments.spacing(s) * upperGamma(shape, x));
+    }
+
+    /** 1 − E(s), with all its digits at a small s. */
+    double occupation(double s) {
+        double x = reduced(s);
+        return lowerGamma(shape + 1 / power, x) + Arguments.spacing(s) * upperGamma(shape, x);
+    }
+
+    private static double lowerGamma(double a, double x) {
+        if (a == 1) {
+            return -Math.expm1(-x);
+        }
+        return isSaturated(a, x) ? (x > a ? 1 : 0) : RegularizedGamma.P.value(a, x);
+    }
+
+    private static double upperGamma(double a, double x) {
+        if (a == 1) {
+            return Math.exp(-x);
+        }
+        return isSaturated(a, x) ? (x > a ? 0 : 1) : RegularizedGamma.Q.value(a, x);
+    }
+
+    /** Whether the smaller of the two incomplete gamma functions underflows. */
+    private static boolean isSaturated(double a, double x) {
+        return Math.abs(x - a) > 800 + 40 * Math.sqrt(a);
+    }
+}

@@ -1,0 +1,137 @@
+package org.spectral4j.stats;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.spectral4j.core.internal.Checks;
+
+/**
+ * The result of a {@link ModelFitter}. Arrays are copies, in the order of {@link #names()}.
+ *
+ * @param <M> the model
+ */
+public final class ModelFit<M extends LevelModel> implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final ModelFamily<M> family;
+    private final Estimate estimate;
+
+    ModelFit(ModelFamily<M> family, Estimate estimate) {
+        this.family = family;
+        this.estimate = estimate;
+    }
+
+    /**
+     * Returns the fitted model.
+     *
+     * @return the model with the best parameters found
+     */
+    public M model() {
+        return family.model(estimate.parameters);
+    }
+
+    /**
+     * Returns the names of the parameters.
+     *
+     * @return an unmodifiable list, of "rho", "beta" or "gamma"
+     */
+    public List<String> names() {
+        return family.names();
+    }
+
+    /**
+     * Returns the fitted values.
+     *
+     * @return the best point found
+     */
+    public double[] parameters() {
+        return estimate.parameters.clone();
+    }
+
+    /**
+     * Returns the standard errors. They ignore the bounds.
+     *
+     * @return one σ for each parameter; +∞ if the data do not determine it
+     */
+    public double[] uncertainties() {
+        return names().stream().mapToDouble(this::uncertainty).toArray();
+    }
+
+    /**
+     * Returns one standard error.
+     *
+     * @param name the parameter's name
+     * @return its σ, as in {@link #uncertainties()}
+     */
+    public double uncertainty(String name) {
+        int index = names().indexOf(name);
+        if (index < 0) {
+            throw Checks.violation("name", "one of " + names(), name);
+        }
+        return Math.sqrt(estimate.covariance[index][index]);
+    }
+
+    /**
+     * Returns the covariance of the parameters.
+     *
+     * @return the matrix; an undetermined parameter has +∞ on the diagonal and zero elsewhere
+     */
+    public double[][] covariance() {
+        return Arrays.stream(estimate.covariance).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /**
+     * Names the parameters that ended on a bound, where a standard error is no confidence interval.
+     *
+     * @return an unmodifiable list
+     */
+    public List<String> onBounds() {
+        double[] upper = family.upperBounds();
+        return IntStream.range(0, upper.length)
+                .filter(i -> estimate.parameters[i] == 0 || estimate.parameters[i] == upper[i])
+                .mapToObj(names()::get)
+                .toList();
+    }
+
+    /**
+     * Tells whether a local optimum was reached.
+     *
+     * @return false at the iteration limit, or if the fit runs away, as β does for evenly spaced levels
+     */
+    public boolean converged() {
+        return estimate.converged;
+    }
+
+    /**
+     * Returns the number of steps taken.
+     *
+     * @return at most the iteration limit
+     */
+    public int iterations() {
+        return estimate.iterations;
+    }
+
+    /**
+     * Estimates the distance to the optimum from the step that would come next. For least squares it is
+     * {@link org.spectral4j.core.fit.FitResult#error()}; for a likelihood, the root of the step's gain in ln L per
+     * spacing.
+     *
+     * @return a number without unit
+     */
+    public double error() {
+        return estimate.error;
+    }
+
+    @Override
+    public String toString() {
+        List<String> parts = new ArrayList<>();
+        for (int i = 0; i < family.size(); i++) {
+            String name = names().get(i);
+            parts.add(String.format(Locale.ROOT, "%s = %.4g ± %.2g", name, estimate.parameters[i], uncertainty(name)));
+        }
+        return "ModelFit[" + String.join(", ", parts) + (converged() ? "]" : ", not converged]");
+    }
+}

@@ -1,0 +1,192 @@
+package org.spectral4j.stats;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.spectral4j.core.internal.Checks;
+import org.spectral4j.core.internal.Memory;
+
+/**
+ * Fits a parametric model, within its ranges β ≥ 0, γ ≥ 0 and 0 ≤ ρ ≤ 1. It finds its own start. Immutable.
+ *
+ * <pre>{@code
+ * ModelFit<Brody> fit = ModelFitter.brody().maximumLikelihood(spectrum);
+ * double beta = fit.model().beta();
+ * double standardError = fit.uncertainty("beta");
+ * }</pre>
+ *
+ * @param <M> the model
+ */
+public final class ModelFitter<M extends LevelModel> implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final ModelFamily<M> family;
+    private final Grid grid;
+    private final double tolerance;
+    private final int maxIterations;
+
+    private record Grid(double lower, double upper, int points) implements Serializable {
+        double step() {
+            return (upper - lower) / (points - 1);
+        }
+    }
+
+    private ModelFitter(ModelFamily<M> family, Grid grid, double tolerance, int maxIterations) {
+        this.family = family;
+        this.grid = grid;
+        this.tolerance = tolerance;
+        this.maxIterations = maxIterations;
+    }
+
+    private static <M extends LevelModel> ModelFitter<M> of(
+            ModelFamily.Factory<M> factory, ModelFamily.Unknown... unknowns) {
+        return new ModelFitter<>(new ModelFamily<>(factory, List.of(unknowns)), new Grid(0, 5, 200), 1e-6, 200);
+    }
+
+    /**
+     * Returns the fitter of Brody's model.
+     *
+     * @return a fitter of the parameter "beta"
+     */
+    public static ModelFitter<Brody> brody() {
+        return of(p -> Brody.of(p[0]), ModelFamily.Unknown.BETA);
+    }
+
+    /**
+     * Returns the fitter of the Gamma model.
+     *
+     * @return a fitter of the parameter "gamma"
+     */
+    public static ModelFitter<GammaModel> gamma() {
+        return of(p -> GammaModel.of(p[0]), ModelFamily.Unknown.GAMMA);
+    }
+
+    /**
+     * Returns the fitter of the Berry–Robnik model.
+     *
+     * @return a fitter of the parameter "rho"
+     */
+    public static ModelFitter<BerryRobnik> berryRobnik() {
+        return of(p -> BerryRobnik.of(p[0]), ModelFamily.Unknown.RHO);
+    }
+
+    /**
+     * Returns the fitter of the Berry–Robnik–Brody model.
+     *
+     * @return a fitter of the parameters "rho" and "beta"
+     */
+    public static ModelFitter<BerryRobnikBrody> berryRobnikBrody() {
+        return of(p -> BerryRobnikBrody.of(p[0], p[1]), ModelFamily.Unknown.RHO, ModelFamily.Unknown.BETA);
+    }
+
+    /**
+     * Sets the range over which a least-squares fit measures a spectrum's statistic.
+     *
+     * @param lower at least 0; 0 by default
+     * @param upper above lower; 5 by default
+     * @return the changed fitter
+     */
+    public ModelFitter<M> withLimits(double lower, double upper) {
+        if (Checks.finite("upper", upper) <= Checks.nonNegative("lower", lower)) {
+            throw Checks.violation("upper", "above lower, " + lower, upper);
+        }
+        return new ModelFitter<>(family, new Grid(lower, upper, grid.points()), tolerance, maxIterations);
+    }
+
+    /**
+     * Sets at how many evenly spaced points a least-squares fit measures a spectrum's statistic.
+     *
+     * @param points at least 4, both limits included; 200 by default
+     * @return the changed fitter
+     */
+    public ModelFitter<M> withPoints(int points) {
+        Grid changed = new Grid(grid.lower(), grid.upper(), Checks.atLeast("points", points, 4));
+        return new ModelFitter<>(family, changed, tolerance, maxIterations);
+    }
+
+    /**
+     * Sets the {@linkplain ModelFit#error() error} at which a fit stops.
+     *
+     * @param tolerance above 0 and below 1; 1e-6 by default
+     * @return the changed fitter
+     */
+    public ModelFitter<M> withTolerance(double tolerance) {
+        return new ModelFitter<>(family, grid, Checks.strictlyBetween("tolerance", tolerance, 0, 1), maxIterations);
+    }
+
+    /**
+     * Limits the work. A fit that reaches the limit returns its best point, as not converged.
+     *
+     * @param maxIterations at least 1; 200 by default
+     * @return the changed fitter
+     */
+    public ModelFitter<M> withMaxIterations(int maxIterations) {
+        return new ModelFitter<>(family, grid, tolerance, Checks.atLeast("maxIterations", maxIterations, 1));
+    }
+
+    /**
+     * Maximizes the likelihood of the spacings, with no bins. The covariance is the inverse of the observed
+     * information, and treats the spacings as independent.
+     *
+     * @param spectrum three or more distinct levels
+     * @return the fit; check {@link ModelFit#converged()}
+     * @throws IllegalArgumentException if two levels coincide, or the mean spacing is far from 1
+     */
+    public ModelFit<M> maximumLikelihood(UnfoldedSpectrum spectrum) {
+        SpacingSample sample = new SpacingSample(spectrum);
+        ToDoubleFunction<double[]> cost = p -> -sample.logLikelihood(family.model(p)) / sample.size();
+        NewtonSearch search = new NewtonSearch(cost, family.upperBounds());
+        return new ModelFit<>(family, search.minimize(family.bestStart(cost), tolerance, maxIterations, sample.size()));
+    }
+
+    /**
+     * Measures a statistic on an even grid, and fits it by unweighted least squares, leaving out the point 0.
+     *
+     * <p>The errors of neighboring points are strongly correlated, so the covariance comes from how the statistic
+     * varies between up to 32 stretches of the spectrum. It is infinite if there is no room for four. For a form factor
+     * with little or no smoothing it comes from the residuals.
+     *
+     * @param statistic one that the model defines
+     * @param spectrum three or more levels
+     * @return the fit; check {@link ModelFit#converged()}
+     * @throws IllegalArgumentException if the mean spacing is far from 1
+     */
+    public ModelFit<M> leastSquares(Statistic<? super M> statistic, UnfoldedSpectrum spectrum) {
+        SpacingSample.requireUnfolded(spectrum);
+        Memory.requireDoubles(64.0 * grid.points(), () -> "a fit at " + grid.points() + " points");
+        double[] x = IntStream.range(0, grid.points())
+                .mapToDouble(i -> grid.lower() + i * grid.step())
+                .filter(point -> point > statistic.excludedUpTo())
+                .toArray();
+        CurveFit<M> fit = new CurveFit<>(family, statistic, x, tolerance, maxIterations);
+        return statistic.scattersIndependently(grid.step())
+                ? fit.toValues(statistic.measure(spectrum, x))
+                : fit.toSpectrum(spectrum);
+    }
+
+    /**
+     * Fits given values of a statistic by unweighted least squares, leaving out x = 0. The covariance comes from the
+     * residuals, and assumes that they are independent and alike; for a cumulative statistic it is then too small.
+     *
+     * @param statistic one that the model defines
+     * @param x its arguments, from 0 on
+     * @param y its values
+     * @return the fit; check {@link ModelFit#converged()}
+     */
+    public ModelFit<M> leastSquares(Statistic<? super M> statistic, double[] x, double[] y) {
+        Checks.sameLength("x", Checks.nonNegative("x", x).length, "y", Checks.finite("y", y).length);
+        int[] kept = IntStream.range(0, x.length)
+                .filter(i -> x[i] > statistic.excludedUpTo())
+                .toArray();
+        double[] arguments = Arrays.stream(kept).mapToDouble(i -> x[i]).toArray();
+        return new CurveFit<>(family, statistic, arguments, tolerance, maxIterations)
+                .toValues(Arrays.stream(kept).mapToDouble(i -> y[i]).toArray());
+    }
+
+    @Override
+    public String toString() {
+        return "ModelFitter" + family.names();
+    }
+}

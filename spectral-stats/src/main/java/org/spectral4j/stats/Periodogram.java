@@ -1,0 +1,119 @@
+package org.spectral4j.stats;
+
+import java.util.Arrays;
+import org.spectral4j.core.internal.Memory;
+import org.spectral4j.core.internal.Parallel;
+import org.spectral4j.core.internal.SortedArrays;
+
+/** |Σ wₖ exp(2πi eₖ t)|² at ascending times, as it is or convolved with a Gaussian in t. */
+final class Periodogram {
+    /** A Gaussian is below 1e-15 of its peak this many standard deviations out. */
+    private static final double GAUSSIAN_REACH = 8.5;
+
+    /** The levels are cut into groups that depend on their number alone, so the thread count changes no bit. */
+    private static final int MOST_GROUPS = 16;
+
+    private static final int SMALLEST_GROUP = 8192;
+
+    private final double[] levels;
+    private final double[] weights;
+    private final double span;
+
+    Periodogram(double[] levels, double[] weights) {
+        this.levels = levels;
+        this.weights = weights;
+        span = levels[levels.length - 1] - levels[0];
+    }
+
+    /** Adds to the sums what the levels from … to − 1 contribute. */
+    private interface Part {
+        void add(int from, int to, double[] sums);
+    }
+
+    double[] at(double[] times) {
+        FourierSum transform = new FourierSum(levels, weights, times, span);
+        double[] sums = sumOverGroups(2.0 * times.length, (from, to, part) -> transform.add(from, to, 0, part));
+        double[] power = new double[times.length];
+        addPower(1, sums, power);
+        return power;
+    }
+
+    /**
+     * Smoothing damps each pair of levels by a Gaussian in their distance, so only pairs within a reach count. Those
+     * whose lower level is in a block are the pairs of the block and the reach after it, less those of that reach
+     * alone. The periodogram of such a short run varies slowly in t, and a coarse trapezoidal rule convolves it
+     * exactly.
+     */
+    double[] smoothed(double[] times, double sigma) {
+        double reach = GAUSSIAN_REACH / (2 * Math.PI * sigma);
+        double blockSpan = Math.max(8 * reach, 64 * span / levels.length);
+        double extent = Math.min(span, blockSpan + reach);
+        double step = 1 / (extent + reach);
+        double[] grid = gridAround(times, GAUSSIAN_REACH * sigma, step);
+        FourierSum transform = new FourierSum(levels, weights, grid, extent);
+        double[] power = sumOverGroups(grid.length, (from, to, part) -> {
+            for (int start = from; start < to; ) {
+                int end = Math.min(to, SortedArrays.countAtMost(levels, levels[start] + blockSpan));
+                int beyond = SortedArrays.countAtMost(levels, levels[end - 1] + reach);
+                double[] sums = new double[2 * grid.length];
+                transform.add(end, beyond, start, sums);
+                addPower(-1, sums, part);
+                transform.add(start, end, start, sums);
+                addPower(1, sums, part);
+                start = end;
+            }
+        });
+        return Arguments.map(times, t -> Math.max(0, step * convolve(grid, power, t, sigma)));
+    }
+
+    /** Evenly spaced points within a radius of each time; the runs around distant times are independent. */
+    private static double[] gridAround(double[] times, double radius, double step) {
+        double covered = Math.min(2 * radius * times.length, times[times.length - 1] - times[0] + 2 * radius);
+        double most = covered / step + 2.0 * times.length;
+        double[] grid = new double[Memory.arrayLength(most, () -> "smoothing on " + (long) most + " times")];
+        int size = 0;
+        for (int first = 0; first < times.length; ) {
+            int last = first;
+            while (last + 1 < times.length && times[last + 1] - times[last] <= 2 * radius) {
+                last++;
+            }
+            double origin = times[first] - radius;
+            int count = (int) ((times[last] - times[first] + 2 * radius) / step) + 1;
+            for (int k = 0; k < count; k++) {
+                grid[size++] = origin + k * step;
+            }
+            first = last + 1;
+        }
+        return Arrays.copyOf(grid, size);
+    }
+
+    private static double convolve(double[] grid, double[] power, double t, double sigma) {
+        int end = SortedArrays.countAtMost(grid, t + GAUSSIAN_REACH * sigma);
+        double sum = 0;
+        for (int k = SortedArrays.countBelow(grid, t - GAUSSIAN_REACH * sigma); k < end; k++) {
+            double z = (grid[k] - t) / sigma;
+            sum += power[k] * Math.exp(-z * z / 2);
+        }
+        return sum / (sigma * Math.sqrt(2 * Math.PI));
+    }
+
+    private static void addPower(int sign, double[] sums, double[] power) {
+        for (int i = 0; i < power.length; i++) {
+            power[i] += sign * (sums[2 * i] * sums[2 * i] + sums[2 * i + 1] * sums[2 * i + 1]);
+        }
+    }
+
+    private double[] sumOverGroups(double length, Part part) {
+        int groups = Math.min(MOST_GROUPS, 1 + levels.length / SMALLEST_GROUP);
+        Memory.requireDoubles(3 * length * groups, () -> "a form factor with " + (long) length + " sums");
+        double[][] sums = new double[groups][(int) length];
+        long size = levels.length;
+        Parallel.forEach(groups, g -> part.add((int) (size * g / groups), (int) (size * (g + 1) / groups), sums[g]));
+        for (int g = 1; g < groups; g++) {
+            for (int i = 0; i < sums[0].length; i++) {
+                sums[0][i] += sums[g][i];
+            }
+        }
+        return sums[0];
+    }
+}

@@ -1,0 +1,89 @@
+package org.spectral4j.stats;
+
+import java.util.Arrays;
+import org.spectral4j.core.ConvergenceException;
+import org.spectral4j.core.fit.FitResult;
+import org.spectral4j.core.fit.LeastSquares;
+import org.spectral4j.core.fit.Parameter;
+import org.spectral4j.core.fit.PolynomialFit;
+import org.spectral4j.core.internal.Checks;
+
+/** Smooth fits to the staircase (Eₖ, k), k = 1 … N. Each returns its values at the levels, which are sorted. */
+final class Staircase {
+    /** Between nearly equal levels, a rising function may fall by this many ulps of its largest value. */
+    private static final int ROUNDING_ULPS = 64;
+
+    private Staircase() {}
+
+    static double[] polynomial(double[] levels, int degree) {
+        requireDistinct(levels, 0, levels.length, Checks.atLeast("degree", degree, 1), "the spectrum");
+        double[] counts = new double[levels.length];
+        Arrays.setAll(counts, k -> k + 1);
+        return PolynomialFit.of(levels, counts, degree).values(levels);
+    }
+
+    static double[] parametric(double[] levels, StaircaseFunction staircase, double[] start) {
+        Checks.inRange("the number of parameters", Checks.finite("start", start).length, 1, levels.length);
+        LeastSquares problem = LeastSquares.of(parameters -> {
+            double[] residuals = new double[levels.length];
+            Arrays.setAll(residuals, k -> staircase.value(levels[k], parameters) - (k + 1));
+            return residuals;
+        });
+        for (int i = 0; i < start.length; i++) {
+            problem = problem.withParameter(Parameter.of("parameters[" + i + "]", start[i]));
+        }
+        FitResult fit = problem.withUncertainties(false).run();
+        double[] best = fit.parameters();
+        if (!fit.converged()) {
+            throw new ConvergenceException("the fit of the staircase stopped at " + Arrays.toString(best) + " after "
+                    + fit.iterations() + " iterations; try a closer start");
+        }
+        return Arguments.map(levels, energy -> staircase.value(energy, best));
+    }
+
+    /** The share of the unit semicircle that lies below x. */
+    static double semicircle(double x) {
+        double inside = Math.max(-1, Math.min(1, x));
+        return 0.5 + (inside * Math.sqrt((1 - inside) * (1 + inside)) + Math.asin(inside)) / Math.PI;
+    }
+
+    static void requireWeylDomain(double[] levels) {
+        Checks.nonNegative("the lowest level for Weyl's law", levels[0]);
+    }
+
+    /** Requires levels[from … to − 1] to determine a polynomial of the degree. */
+    static void requireDistinct(double[] levels, int from, int to, int degree, String what) {
+        int distinct = 0;
+        for (int k = from; k < to && distinct <= degree; k++) {
+            distinct += k == from || levels[k] > levels[k - 1] ? 1 : 0;
+        }
+        if (distinct <= degree) {
+            throw new IllegalArgumentException("a polynomial of degree " + degree + " needs " + (degree + 1L)
+                    + " distinct levels, but " + what + " has " + distinct);
+        }
+    }
+
+    /** Requires the counts to be finite and never to fall, and evens out the falls that are only rounding. */
+    static double[] requireRising(double[] levels, double[] counts) {
+        double largest = 0;
+        for (int k = 0; k < counts.length; k++) {
+            if (!Double.isFinite(counts[k])) {
+                throw new IllegalArgumentException("the unfolding is " + counts[k] + " at " + place(levels, k));
+            }
+            largest = Math.max(largest, Math.abs(counts[k]));
+        }
+        double rounding = ROUNDING_ULPS * Math.ulp(largest);
+        for (int k = 1; k < counts.length; k++) {
+            if (counts[k] < counts[k - 1] - rounding) {
+                throw new IllegalArgumentException("the unfolding decreases from " + place(levels, k - 1) + " to "
+                        + place(levels, k) + "; trim the edges, or use another degree or function");
+            }
+            counts[k] = Math.max(counts[k], counts[k - 1]);
+        }
+        return counts;
+    }
+
+    private static String place(double[] levels, int index) {
+        return "levels[" + index + "] = " + levels[index];
+    }
+}

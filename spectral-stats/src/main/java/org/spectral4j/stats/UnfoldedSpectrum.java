@@ -1,0 +1,343 @@
+package org.spectral4j.stats;
+
+import org.spectral4j.core.ProgressListener;
+import org.spectral4j.core.internal.Checks;
+
+/**
+ * Levels eₖ whose mean spacing is 1 throughout, and their statistics. A method that takes an array of arguments is far
+ * quicker than one call for each.
+ *
+ * <p>The spacings of order n are (eₖ₊ₙ − eₖ)/n, so that their mean is 1 too. The order is from 1 to N − 1, and is 1
+ * where none is given.
+ */
+public final class UnfoldedSpectrum extends LevelSequence {
+    private static final long serialVersionUID = 1L;
+
+    UnfoldedSpectrum(double[] sorted) {
+        super(sorted);
+    }
+
+    /**
+     * Creates a spectrum from a sorted copy of levels that are already unfolded. They are not rescaled.
+     *
+     * @param levels two or more finite values, in any order, not all equal
+     * @return the spectrum
+     */
+    public static UnfoldedSpectrum of(double[] levels) {
+        return new UnfoldedSpectrum(sortedCopy(levels));
+    }
+
+    /**
+     * Drops a share of the levels at each edge, where an unfolding is least reliable.
+     *
+     * @param fraction the share for each of the two edges, from 0 to below 0.5
+     * @return the levels between
+     */
+    public UnfoldedSpectrum trim(double fraction) {
+        return trim(edgeCount(fraction), edgeCount(fraction));
+    }
+
+    /**
+     * Drops levels at the edges.
+     *
+     * @param lowest how many to drop at the lower edge
+     * @param highest how many to drop at the upper edge
+     * @return the levels between
+     */
+    public UnfoldedSpectrum trim(int lowest, int highest) {
+        return new UnfoldedSpectrum(without(lowest, highest));
+    }
+
+    /**
+     * Returns the spacings between neighbors.
+     *
+     * @return N − 1 values, in the order of the levels
+     */
+    public double[] spacings() {
+        return spacings(1);
+    }
+
+    /**
+     * Returns the spacings of an order.
+     *
+     * @param order n
+     * @return N − n values, in the order of the levels
+     */
+    public double[] spacings(int order) {
+        return new Spacings(levels, order).toArray();
+    }
+
+    /**
+     * Estimates the density of the spacings at one point, from a bin of width 2/∛(N − 1) around it, clipped at 0.
+     *
+     * @param s the spacing
+     * @return P(s)
+     */
+    public double spacingPdf(double s) {
+        return spacingPdf(s, 1);
+    }
+
+    /**
+     * Estimates the density of an order at one point, from a bin of width 2/(√n ∛(N − n)) around it, clipped at 0.
+     *
+     * @param s the spacing
+     * @param order n
+     * @return P(s)
+     */
+    public double spacingPdf(double s, int order) {
+        return new Spacings(levels, order).pdf(s);
+    }
+
+    /**
+     * Estimates the density of the spacings from bins that end halfway between the points. The outer two reach half a
+     * step outward, clipped at 0. Each count is divided by its bin's width and by the number of all spacings.
+     *
+     * @param points two or more rising spacings, from 0 on
+     * @return P at each
+     */
+    public double[] spacingPdf(double[] points) {
+        return spacingPdf(points, 1);
+    }
+
+    /**
+     * Estimates the density of an order, as {@link #spacingPdf(double[])} does.
+     *
+     * @param points two or more rising spacings, from 0 on
+     * @param order n
+     * @return P at each
+     */
+    public double[] spacingPdf(double[] points, int order) {
+        return new Spacings(levels, order).pdf(points);
+    }
+
+    /**
+     * Estimates the density of the spacings in given bins. Each holds its lower edge, and the last its upper edge too.
+     *
+     * @param edges two or more rising values
+     * @return each bin's count, divided by its width and by the number of all spacings
+     */
+    public double[] spacingHistogram(double[] edges) {
+        return spacingHistogram(edges, 1);
+    }
+
+    /**
+     * Estimates the density of an order, as {@link #spacingHistogram(double[])} does.
+     *
+     * @param edges two or more rising values
+     * @param order n
+     * @return the density in each bin
+     */
+    public double[] spacingHistogram(double[] edges, int order) {
+        return new Spacings(levels, order).histogram(edges);
+    }
+
+    /**
+     * Returns the share of the spacings that are at most s.
+     *
+     * @param s the spacing
+     * @return W(s)
+     */
+    public double spacingCdf(double s) {
+        return spacingCdf(s, 1);
+    }
+
+    /**
+     * Returns the share of the spacings of an order that are at most s.
+     *
+     * @param s the spacing
+     * @param order n
+     * @return W(s)
+     */
+    public double spacingCdf(double s, int order) {
+        return spacingCdf(new double[] {Arguments.spacing(s)}, order)[0];
+    }
+
+    /**
+     * Returns the cumulative distribution at many spacings.
+     *
+     * @param s the spacings, in any order
+     * @return W at each
+     */
+    public double[] spacingCdf(double[] s) {
+        return spacingCdf(s, 1);
+    }
+
+    /**
+     * Returns the cumulative distribution of an order at many spacings.
+     *
+     * @param s the spacings, in any order
+     * @param order n
+     * @return W at each
+     */
+    public double[] spacingCdf(double[] s, int order) {
+        return new Spacings(levels, order).cdf(s);
+    }
+
+    /**
+     * Returns the transform of W whose sampling error, 1/(π√N) for independent spacings, is the same at every s.
+     *
+     * @param s the spacing
+     * @return U(s) = (2/π) arccos √(1 − W(s))
+     */
+    public double spacingU(double s) {
+        return spacingU(s, 1);
+    }
+
+    /**
+     * Returns U for the spacings of an order.
+     *
+     * @param s the spacing
+     * @param order n
+     * @return U(s)
+     */
+    public double spacingU(double s, int order) {
+        return spacingU(new double[] {Arguments.spacing(s)}, order)[0];
+    }
+
+    /**
+     * Returns U at many spacings.
+     *
+     * @param s the spacings, in any order
+     * @return U at each
+     */
+    public double[] spacingU(double[] s) {
+        return spacingU(s, 1);
+    }
+
+    /**
+     * Returns U at many spacings of an order.
+     *
+     * @param s the spacings, in any order
+     * @param order n
+     * @return U at each
+     */
+    public double[] spacingU(double[] s, int order) {
+        return Arguments.map(spacingCdf(s, order), w -> Spacings.transformToU(w, 1 - w));
+    }
+
+    /**
+     * Returns the share of the span at which an interval that starts there holds no level.
+     *
+     * @param s the interval's length
+     * @return E(s) = Σ max(sₖ − s, 0)/Σ sₖ
+     */
+    public double gapProbability(double s) {
+        return gapProbability(new double[] {Arguments.spacing(s)})[0];
+    }
+
+    /**
+     * Returns the gap probability at many lengths.
+     *
+     * @param s the lengths, in any order
+     * @return E at each
+     */
+    public double[] gapProbability(double[] s) {
+        return new Spacings(levels, 1).gapProbability(s);
+    }
+
+    /**
+     * Returns the variance of the number of levels in [a, a + L], for a uniform from e₁ to e_N − L. The average is
+     * exact, and takes time in proportion to N at any L.
+     *
+     * @param length L, from 0 to below the {@link #span()}
+     * @return Σ²(L)
+     */
+    public double numberVariance(double length) {
+        return SlidingWindow.of(levels, "length", length).numberVariance();
+    }
+
+    /**
+     * Returns the number variance at many lengths, which run in parallel.
+     *
+     * @param lengths each from 0 to below the {@link #span()}
+     * @return Σ² at each
+     */
+    public double[] numberVariance(double[] lengths) {
+        return numberVariance(lengths, ProgressListener.none());
+    }
+
+    /**
+     * Returns the number variance at many lengths, and reports progress.
+     *
+     * @param lengths each from 0 to below the {@link #span()}
+     * @param listener hears of each finished length
+     * @return Σ² at each
+     */
+    public double[] numberVariance(double[] lengths, ProgressListener listener) {
+        return SlidingWindow.each(levels, lengths, listener, SlidingWindow::numberVariance);
+    }
+
+    /**
+     * Returns the mean squared distance of the staircase from its best line in [a, a + L], for a uniform from e₁ to
+     * e_N − L. The average is exact, and takes time in proportion to N at any L.
+     *
+     * @param length L, from 0 to below the {@link #span()}
+     * @return Δ₃(L)
+     */
+    public double rigidity(double length) {
+        return SlidingWindow.of(levels, "length", length).rigidity();
+    }
+
+    /**
+     * Returns the rigidity at many lengths, which run in parallel.
+     *
+     * @param lengths each from 0 to below the {@link #span()}
+     * @return Δ₃ at each
+     */
+    public double[] rigidity(double[] lengths) {
+        return rigidity(lengths, ProgressListener.none());
+    }
+
+    /**
+     * Returns the rigidity at many lengths, and reports progress.
+     *
+     * @param lengths each from 0 to below the {@link #span()}
+     * @param listener hears of each finished length
+     * @return Δ₃ at each
+     */
+    public double[] rigidity(double[] lengths, ProgressListener listener) {
+        return SlidingWindow.each(levels, lengths, listener, SlidingWindow::rigidity);
+    }
+
+    /**
+     * Returns the plain spectral form factor, whose scatter is as large as its mean however long the spectrum is.
+     *
+     * @param t the time, in units of the Heisenberg time
+     * @return K(t) = |Σ exp(2πi eₖ t)|²/N
+     */
+    public double formFactor(double t) {
+        return formFactor(t, FormFactor.defaults());
+    }
+
+    /**
+     * Returns the form factor with a window, smoothing or another normalization.
+     *
+     * @param t the time
+     * @param settings how to estimate it
+     * @return K(t)
+     */
+    public double formFactor(double t, FormFactor settings) {
+        return formFactor(new double[] {Checks.finite("t", t)}, settings)[0];
+    }
+
+    /**
+     * Returns the plain form factor at many times, by a non-uniform FFT.
+     *
+     * @param t the times, in any order and at any spacing
+     * @return K at each
+     */
+    public double[] formFactor(double[] t) {
+        return formFactor(t, FormFactor.defaults());
+    }
+
+    /**
+     * Returns the form factor at many times, with a window, smoothing or another normalization.
+     *
+     * @param t the times, in any order and at any spacing
+     * @param settings how to estimate it
+     * @return K at each
+     */
+    public double[] formFactor(double[] t, FormFactor settings) {
+        return settings.evaluate(levels, t);
+    }
+}
