@@ -1,0 +1,29 @@
+package org.spectral4j.distances.transport;
+
+import java.io.Serializable;
+import java.util.Locale;
+import org.spectral4j.core.ConvergenceException;
+
+/** How an iteration ended. */
+record Convergence(boolean converged, int iterations, double error) implements Serializable {
+    void require() {
+        if (!converged) {
+            throw new ConvergenceException(String.format(
+                    Locale.ROOT,
+                    "the transport solver still had an error of %.3g after %d iterations; "
+                            + "raise maxIterations, the tolerance or the regularization",
+                    error,
+                    iterations));
+        }
+    }
+
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "%s, iterations=%d, error=%.2g",
+                converged ? "converged" : "NOT converged",
+                iterations,
+                error);
+    }
+}

@@ -1,0 +1,85 @@
+package org.spectral4j.distances.transport;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maximizes a {@link DenseDual} at one β, choosing the method. Anderson's steps are cheap but can stall; Newton's cost
+ * a factorization and do not. It turns to Newton's once the others have cost as much as a few of those would have, so
+ * small problems get them at once and large, easy ones never.
+ */
+final class DenseAscent {
+    private static final int DEPTH = 48;
+
+    /** Up to this many columns, Newton steps are the quicker from the start. */
+    private static final int FEW_COLUMNS = 32;
+
+    /** Errors below this are mostly rounding, and get only a few steps in which to improve. */
+    private static final double ROUNDING_LEVEL = 1e-13;
+
+    private static final int PATIENCE_AT_ROUNDING_LEVEL = 10;
+    private static final int PATIENCE = 1000;
+
+    private final DenseDual dual;
+    private final @Nullable AndersonAscent anderson;
+    private @Nullable NewtonAscent newton;
+    private int cheapStepsLeft;
+
+    DenseAscent(DenseDual dual) {
+        this.dual = dual;
+        anderson = dual.cost.columns > FEW_COLUMNS ? new AndersonAscent(dual, DEPTH) : null;
+    }
+
+    /** Allocates now what would otherwise be allocated when it is first needed. */
+    NewtonAscent prepareNewton() {
+        if (newton == null) {
+            newton = new NewtonAscent(dual);
+        }
+        return newton;
+    }
+
+    /** Begins a new problem. */
+    void forget() {
+        cheapStepsLeft = 40 + dual.cost.columns / 2;
+    }
+
+    /** Iterates until the error is at most the tolerance, stops falling, or the count reaches the limit. */
+    void run(double tolerance, int iterationLimit) {
+        if (anderson != null) {
+            anderson.forget();
+            for (; cheapStepsLeft > 0 && isOpen(tolerance, iterationLimit - 2); cheapStepsLeft--) {
+                anderson.advance();
+            }
+        }
+        if (isOpen(tolerance, iterationLimit - 2)) {
+            runNewton(tolerance, iterationLimit);
+        }
+    }
+
+    /** Sinkhorn's steps alone. */
+    void runPlain(double tolerance, int iterationLimit) {
+        while (isOpen(tolerance, iterationLimit)) {
+            dual.sweep();
+        }
+    }
+
+    /** A sweep before each step settles the light columns, which count for nothing in the line search. */
+    private void runNewton(double tolerance, int iterationLimit) {
+        NewtonAscent method = prepareNewton();
+        method.forget();
+        double best = Double.POSITIVE_INFINITY;
+        int idle = 0;
+        while (isOpen(tolerance, iterationLimit)
+                && idle < (best < ROUNDING_LEVEL ? PATIENCE_AT_ROUNDING_LEVEL : PATIENCE)) {
+            dual.sweep();
+            if (isOpen(tolerance, iterationLimit)) {
+                method.advance(iterationLimit);
+            }
+            idle = dual.error < best ? 0 : idle + 1;
+            best = Math.min(best, dual.error);
+        }
+    }
+
+    private boolean isOpen(double tolerance, int iterationLimit) {
+        return dual.error > tolerance && dual.iterations < iterationLimit;
+    }
+}

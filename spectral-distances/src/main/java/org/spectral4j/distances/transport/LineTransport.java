@@ -1,0 +1,206 @@
+package org.spectral4j.distances.transport;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.spectral4j.core.RealFunction;
+import org.spectral4j.core.internal.Checks;
+
+/**
+ * Exact transport between weights on a line, where the best plan keeps the order of the mass. It takes O(n + m) time,
+ * after sorting any positions that are not ascending.
+ *
+ * <p>The weights are non-negative, and their two sums must agree to nine digits. Without positions, k weights lie on
+ * the grid 0, 1/(k − 1), …, 1, and a single weight at 0.
+ */
+public final class LineTransport implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final RealFunction groundCost;
+
+    private LineTransport(RealFunction groundCost) {
+        this.groundCost = groundCost;
+    }
+
+    /**
+     * Creates the solver for the cost |x − y|ᵖ, whose minimum is the Wasserstein distance to the power p.
+     *
+     * @param order p, at least 1
+     * @return the solver
+     */
+    public static LineTransport ofOrder(double order) {
+        if (Checks.finite("order", order) < 1) {
+            throw Checks.violation("order", "at least 1", order);
+        }
+        return new LineTransport(new Power(order));
+    }
+
+    /**
+     * Creates the solver for the cost h(x − y). If h is not convex, the plan that keeps the order need not be the best.
+     *
+     * @param groundCost h, a convex function of the signed distance
+     * @return the solver
+     */
+    public static LineTransport of(RealFunction groundCost) {
+        return new LineTransport(groundCost);
+    }
+
+    /**
+     * Finds the least cost between weights on grids over [0, 1].
+     *
+     * @param a the weights to move
+     * @param b the weights to reach
+     * @return ⟨Γ, C⟩
+     */
+    public double cost(double[] a, double[] b) {
+        return cost(Side.onGrid("a", a), Side.onGrid("b", b));
+    }
+
+    /**
+     * Finds the least cost between weights at given positions.
+     *
+     * @param x the positions of a, in any order
+     * @param a the weights to move
+     * @param y the positions of b, in any order
+     * @param b the weights to reach
+     * @return ⟨Γ, C⟩
+     */
+    public double cost(double[] x, double[] a, double[] y, double[] b) {
+        return cost(Side.at("x", x, "a", a), Side.at("y", y, "b", b));
+    }
+
+    /**
+     * Finds the best plan between weights at ascending positions. It is the same for every convex cost.
+     *
+     * @param a the weights to move
+     * @param b the weights to reach
+     * @return fewer than n + m entries, from left to right
+     */
+    public SparsePlan plan(double[] a, double[] b) {
+        return plan(Side.onGrid("a", a), Side.onGrid("b", b));
+    }
+
+    /**
+     * Finds the best plan between weights at given positions.
+     *
+     * @param x the positions of a, in any order
+     * @param a the weights to move
+     * @param y the positions of b, in any order
+     * @param b the weights to reach
+     * @return fewer than n + m entries, from left to right, with the indices of the arrays as given
+     */
+    public SparsePlan plan(double[] x, double[] a, double[] y, double[] b) {
+        return plan(Side.at("x", x, "a", a), Side.at("y", y, "b", b));
+    }
+
+    private double cost(Side from, Side to) {
+        double[] total = {0};
+        match(from, to, (i, j, mass) -> {
+            double distance = from.position.applyAsDouble(i) - to.position.applyAsDouble(j);
+            double unitCost = groundCost.value(distance);
+            if (!Double.isFinite(unitCost)) {
+                throw Checks.violation("the cost of the distance " + distance, "finite", unitCost);
+            }
+            total[0] += mass * unitCost;
+        });
+        return total[0];
+    }
+
+    private static SparsePlan plan(Side from, Side to) {
+        int n = from.weights.length;
+        int m = to.weights.length;
+        SparsePlan.Builder plan = new SparsePlan.Builder(n, m, (long) n + m);
+        match(from, to, plan::add);
+        return plan.build();
+    }
+
+    /** Walks along both sides at once. What is left when one of them ends is rounding error. */
+    private static void match(Side from, Side to, Shipment shipment) {
+        Problems.requireEqualMasses(from.mass, to.mass);
+        double scale = from.mass / to.mass;
+        int i = -1;
+        int j = -1;
+        double supply = 0;
+        double demand = 0;
+        while (true) {
+            while (supply == 0 && ++i < from.weights.length) {
+                supply = from.weights[from.index(i)];
+            }
+            while (demand == 0 && ++j < to.weights.length) {
+                demand = scale * to.weights[to.index(j)];
+            }
+            if (supply == 0 || demand == 0) {
+                return;
+            }
+            double mass = supply < demand ? supply : demand;
+            shipment.add(from.index(i), to.index(j), mass);
+            supply -= mass;
+            demand -= mass;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "LineTransport[" + (groundCost instanceof Power power ? "order=" + power.order() : "own cost") + "]";
+    }
+
+    private interface Shipment {
+        void add(int row, int column, double mass);
+    }
+
+    private record Power(double order) implements RealFunction {
+        @Override
+        public double value(double x) {
+            if (order == 1) {
+                return Math.abs(x);
+            }
+            return order == 2 ? x * x : Math.pow(Math.abs(x), order);
+        }
+    }
+
+    /** Weights with their positions. */
+    private static final class Side {
+        private static final int[] AS_GIVEN = {};
+
+        private final double[] weights;
+        private final double mass;
+        private final IntToDoubleFunction position;
+        private final int[] order;
+
+        private Side(String name, double[] weights, IntToDoubleFunction position, int[] order) {
+            this.weights = weights;
+            this.mass = Problems.mass(name, weights);
+            this.position = position;
+            this.order = order;
+        }
+
+        static Side onGrid(String name, double[] weights) {
+            double spacing = 1.0 / Math.max(1, weights.length - 1);
+            return new Side(name, weights, i -> i * spacing, AS_GIVEN);
+        }
+
+        static Side at(String positionsName, double[] positions, String name, double[] weights) {
+            Checks.sameLength(positionsName, positions.length, name, weights.length);
+            return new Side(name, weights, i -> positions[i], ascendingOrder(Checks.finite(positionsName, positions)));
+        }
+
+        private static int[] ascendingOrder(double[] positions) {
+            for (int i = 1; i < positions.length; i++) {
+                if (positions[i] < positions[i - 1]) {
+                    return IntStream.range(0, positions.length)
+                            .boxed()
+                            .sorted(Comparator.comparingDouble(k -> positions[k]))
+                            .mapToInt(Integer::intValue)
+                            .toArray();
+                }
+            }
+            return AS_GIVEN;
+        }
+
+        /** The index of the point with this rank from the left. */
+        int index(int rank) {
+            return order.length == 0 ? rank : order[rank];
+        }
+    }
+}

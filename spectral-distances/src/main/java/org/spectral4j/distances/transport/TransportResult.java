@@ -1,0 +1,139 @@
+package org.spectral4j.distances.transport;
+
+import java.io.Serializable;
+import org.spectral4j.core.ConvergenceException;
+
+/** The solution of a transport problem, or the last iterate if {@link #converged()} is false. */
+public final class TransportResult implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final double cost;
+    private final double mass;
+    private final Plan plan;
+    private final double[] rowPotentials;
+    private final double[] columnPotentials;
+    private final Convergence convergence;
+
+    TransportResult(
+            double cost,
+            double mass,
+            Plan plan,
+            double[] rowPotentials,
+            double[] columnPotentials,
+            Convergence convergence) {
+        this.cost = cost;
+        this.mass = mass;
+        this.plan = plan;
+        this.rowPotentials = rowPotentials;
+        this.columnPotentials = columnPotentials;
+        this.convergence = convergence;
+    }
+
+    /**
+     * Gives the cost of the plan alone.
+     *
+     * @return ⟨Γ, C⟩ = Σ Γ_ij·C_ij
+     */
+    public double cost() {
+        return cost;
+    }
+
+    /**
+     * Gives the minimum of what the solver minimizes. For a regularized solver each call reads the whole plan.
+     *
+     * @return ⟨Γ, C⟩, plus β·KL(Γ | a⊗b) for a regularized solver, plus the two divergences for an unbalanced one
+     */
+    public double objective() {
+        return cost + plan.regularizer();
+    }
+
+    /**
+     * Gives the mass that is moved, which only in an unbalanced problem differs from that of the weights.
+     *
+     * @return Σ Γ_ij
+     */
+    public double mass() {
+        return mass;
+    }
+
+    /**
+     * Builds the plan.
+     *
+     * @return Γ, as a new n × m matrix
+     */
+    public double[][] plan() {
+        return plan.toMatrix();
+    }
+
+    /**
+     * Lists the plan's positive entries, of which ExactTransport leaves fewer than n + m.
+     *
+     * @return Γ without its zeros
+     */
+    public SparsePlan sparsePlan() {
+        return plan instanceof SparsePlan.Vertex vertex ? vertex.entries() : SparsePlan.of(plan());
+    }
+
+    /**
+     * Gives the dual variables f of the rows. A regularized plan is Γ_ij = a_i·b_j·exp((f_i + g_j − C_ij)/β). For an
+     * exact one, f_i + g_j ≤ C_ij everywhere and ⟨a, f⟩ + ⟨b, g⟩ is the cost, which proves it optimal. In a balanced
+     * problem any constant can be moved from f to g.
+     *
+     * @return a copy of f, in the units of the cost
+     */
+    public double[] rowPotentials() {
+        return rowPotentials.clone();
+    }
+
+    /**
+     * Gives the dual variables g of the columns, the partners of {@link #rowPotentials()}.
+     *
+     * @return a copy of g, in the units of the cost
+     */
+    public double[] columnPotentials() {
+        return columnPotentials.clone();
+    }
+
+    /**
+     * Tells whether the solver met its tolerance.
+     *
+     * @return false if the other values are only those of the last iterate
+     */
+    public boolean converged() {
+        return convergence.converged();
+    }
+
+    /**
+     * Counts the work done.
+     *
+     * @return the evaluations of a plan's marginals, or the pivots of ExactTransport
+     */
+    public int iterations() {
+        return convergence.iterations();
+    }
+
+    /**
+     * Gives the error that remains, as its solver defines it.
+     *
+     * @return for {@link Sinkhorn}, the L1 error of the marginals as a share of the mass
+     */
+    public double error() {
+        return convergence.error();
+    }
+
+    /**
+     * Insists on convergence, as in {@code solver.solve(cost, a, b).requireConverged().cost()}.
+     *
+     * @return this result
+     * @throws ConvergenceException if the solver missed its tolerance
+     */
+    public TransportResult requireConverged() {
+        convergence.require();
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return "TransportResult[cost=" + cost + ", " + convergence + "]";
+    }
+}
