@@ -1,5 +1,6 @@
 package org.spectral4j.stats;
 
+import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.numbers.gamma.GammaRatio;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
@@ -15,19 +16,27 @@ final class GeneralizedGamma implements LevelModel {
     private final double power;
     private final double shape;
 
-    /** Defined by x = k (scale·s)ᵖ. It tends to 1 for a large k, where A and Γ(k) would overflow. */
-    private final double scale;
-
+    /** Defined by x = k (scale·s)ᵖ. The scale tends to 1 for a large k or p, so its logarithm holds the digits. */
     private final double logScale;
+
+    private final double rate;
     private final double logConstant;
 
     GeneralizedGamma(double exponent, double power) {
         this.exponent = exponent;
         this.power = power;
         shape = (exponent + 1) / power;
-        scale = power == 1 ? 1 : 1 / (GammaRatio.delta(shape, 1 / power) * Math.pow(shape, 1 / power));
-        logScale = Math.log(scale);
+        logScale = logScale(shape, power);
+        rate = shape * Math.exp(power * logScale);
         logConstant = Math.log(power) + logPeak(shape) + (exponent + 1) * logScale;
+    }
+
+    /** The mean is 1 for the scale Γ(k + 1/p)/(Γ(k) k^(1/p)). */
+    private static double logScale(double k, double p) {
+        if (p == 1) {
+            return 0;
+        }
+        return k == 1 ? Gamma.logGamma1p(1 / p) : -Math.log(GammaRatio.delta(k, 1 / p) * Math.pow(k, 1 / p));
     }
 
     /** ln(kᵏ e⁻ᵏ/Γ(k)), by Stirling's series where its terms would cancel. */
@@ -41,7 +50,7 @@ final class GeneralizedGamma implements LevelModel {
 
     /** The variable x. */
     double reduced(double s) {
-        return shape * Math.pow(scale * Arguments.spacing(s), power);
+        return rate * Math.pow(Arguments.spacing(s), power);
     }
 
     @Override

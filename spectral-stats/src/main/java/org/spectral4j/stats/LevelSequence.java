@@ -66,8 +66,8 @@ public abstract sealed class LevelSequence implements Serializable permits RealS
         double[] ratios = new double[Checks.atLeast("the number of levels for a gap ratio", size(), 3) - 2];
         int count = 0;
         for (int k = 0; k < ratios.length; k++) {
-            double left = Math.abs(levels[k + 1] - levels[k]);
-            double right = Math.abs(levels[k + 2] - levels[k + 1]);
+            double left = levels[k + 1] - levels[k];
+            double right = levels[k + 2] - levels[k + 1];
             if (left > 0 || right > 0) {
                 ratios[count++] = Math.min(left, right) / Math.max(left, right);
             }

@@ -1,6 +1,7 @@
 package org.spectral4j.stats;
 
 import java.util.Arrays;
+import org.spectral4j.core.internal.Checks;
 import org.spectral4j.core.internal.Memory;
 import org.spectral4j.core.internal.Parallel;
 import org.spectral4j.core.internal.SortedArrays;
@@ -10,9 +11,10 @@ final class Periodogram {
     /** A Gaussian is below 1e-15 of its peak this many standard deviations out. */
     private static final double GAUSSIAN_REACH = 8.5;
 
-    /** The levels are cut into groups that depend on their number alone, so the thread count changes no bit. */
+    /** The levels are cut into groups that depend on the sizes alone, so the thread count changes no bit. */
     private static final int MOST_GROUPS = 16;
 
+    /** Nor has a group fewer levels than sums, since each group keeps its own. */
     private static final int SMALLEST_GROUP = 8192;
 
     private final double[] levels;
@@ -48,8 +50,13 @@ final class Periodogram {
         double reach = GAUSSIAN_REACH / (2 * Math.PI * sigma);
         double blockSpan = Math.max(8 * reach, 64 * span / levels.length);
         double extent = Math.min(span, blockSpan + reach);
-        double step = 1 / (extent + reach);
-        double[] grid = gridAround(times, GAUSSIAN_REACH * sigma, step);
+        // The rule needs even steps, so the grid is made of multiples of the coarsest ulp in it.
+        double ulp = Math.ulp(times[times.length - 1] + GAUSSIAN_REACH * sigma);
+        double step = ulp * Math.floor(1 / (extent + reach) / ulp);
+        if (step == 0) {
+            throw Checks.violation("sigma", "0 or well above the rounding of t, " + ulp, sigma);
+        }
+        double[] grid = gridAround(times, GAUSSIAN_REACH * sigma, step, ulp);
         FourierSum transform = new FourierSum(levels, weights, grid, extent);
         double[] power = sumOverGroups(grid.length, (from, to, part) -> {
             for (int start = from; start < to; ) {
@@ -67,7 +74,7 @@ final class Periodogram {
     }
 
     /** Evenly spaced points within a radius of each time; the runs around distant times are independent. */
-    private static double[] gridAround(double[] times, double radius, double step) {
+    private static double[] gridAround(double[] times, double radius, double step, double ulp) {
         double covered = Math.min(2 * radius * times.length, times[times.length - 1] - times[0] + 2 * radius);
         double most = covered / step + 2.0 * times.length;
         double[] grid = new double[Memory.arrayLength(most, () -> "smoothing on " + (long) most + " times")];
@@ -77,8 +84,8 @@ final class Periodogram {
             while (last + 1 < times.length && times[last + 1] - times[last] <= 2 * radius) {
                 last++;
             }
-            double origin = times[first] - radius;
-            int count = (int) ((times[last] - times[first] + 2 * radius) / step) + 1;
+            double origin = ulp * Math.ceil((times[first] - radius) / ulp);
+            int count = (int) ((times[last] - origin + radius) / step) + 1;
             for (int k = 0; k < count; k++) {
                 grid[size++] = origin + k * step;
             }
@@ -104,7 +111,7 @@ final class Periodogram {
     }
 
     private double[] sumOverGroups(double length, Part part) {
-        int groups = Math.min(MOST_GROUPS, 1 + levels.length / SMALLEST_GROUP);
+        int groups = (int) Math.min(MOST_GROUPS, 1 + levels.length / Math.max(SMALLEST_GROUP, length));
         Memory.requireDoubles(3 * length * groups, () -> "a form factor with " + (long) length + " sums");
         double[][] sums = new double[groups][(int) length];
         long size = levels.length;

@@ -24,6 +24,8 @@ final class Staircase {
 
     static double[] parametric(double[] levels, StaircaseFunction staircase, double[] start) {
         Checks.inRange("the number of parameters", Checks.finite("start", start).length, 1, levels.length);
+        requireFinite(
+                "at its start, the unfolding", levels, Arguments.map(levels, energy -> staircase.value(energy, start)));
         LeastSquares problem = LeastSquares.of(parameters -> {
             double[] residuals = new double[levels.length];
             Arrays.setAll(residuals, k -> staircase.value(levels[k], parameters) - (k + 1));
@@ -65,13 +67,8 @@ final class Staircase {
 
     /** Requires the counts to be finite and never to fall, and evens out the falls that are only rounding. */
     static double[] requireRising(double[] levels, double[] counts) {
-        double largest = 0;
-        for (int k = 0; k < counts.length; k++) {
-            if (!Double.isFinite(counts[k])) {
-                throw new IllegalArgumentException("the unfolding is " + counts[k] + " at " + place(levels, k));
-            }
-            largest = Math.max(largest, Math.abs(counts[k]));
-        }
+        requireFinite("the unfolding", levels, counts);
+        double largest = Math.max(Math.abs(counts[0]), Math.abs(counts[counts.length - 1]));
         double rounding = ROUNDING_ULPS * Math.ulp(largest);
         for (int k = 1; k < counts.length; k++) {
             if (counts[k] < counts[k - 1] - rounding) {
@@ -81,6 +78,14 @@ final class Staircase {
             counts[k] = Math.max(counts[k], counts[k - 1]);
         }
         return counts;
+    }
+
+    private static void requireFinite(String what, double[] levels, double[] counts) {
+        for (int k = 0; k < counts.length; k++) {
+            if (!Double.isFinite(counts[k])) {
+                throw new IllegalArgumentException(what + " is " + counts[k] + " at " + place(levels, k));
+            }
+        }
     }
 
     private static String place(double[] levels, int index) {

@@ -1,0 +1,220 @@
+package org.spectral4j.stats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.spectral4j.testkit.Closeness.assertClose;
+import static org.spectral4j.testkit.Closeness.assertRelativelyClose;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.random.Well19937c;
+import org.apache.commons.numbers.gamma.Digamma;
+import org.apache.commons.numbers.gamma.Trigamma;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.spectral4j.testkit.Serialization;
+import org.spectral4j.testkit.Threads;
+
+class ModelFitterTest {
+    private static final double[] X = Spectra.grid(0, 5, 60);
+
+    private static void assertRecovers(ModelFit<?> fit, double largestError, double... truth) {
+        assertThat(fit.converged()).as("%s", fit).isTrue();
+        for (int i = 0; i < truth.length; i++) {
+            assertThat(fit.uncertainties()[i]).as("%s", fit).isLessThan(largestError);
+            assertThat(fit.parameters()[i]).as("%s", fit).isCloseTo(truth[i], within(3.5 * fit.uncertainties()[i]));
+        }
+    }
+
+    static Stream<Statistic<LevelModel>> spacingStatistics() {
+        return Stream.of(
+                Statistic.spacingPdf(), Statistic.spacingCdf(), Statistic.spacingU(), Statistic.gapProbability());
+    }
+
+    static Stream<Statistic<LongRangeModel>> longRangeStatistics() {
+        FormFactor plain = FormFactor.defaults();
+        return Stream.of(
+                Statistic.numberVariance(),
+                Statistic.rigidity(),
+                Statistic.formFactor(plain),
+                Statistic.formFactor(plain.withSmoothing(0.02)));
+    }
+
+    private static <M extends LevelModel> double[] refit(
+            ModelFitter<M> fitter, Statistic<? super M> statistic, M model) {
+        ModelFit<M> fit = fitter.leastSquares(statistic, X, statistic.predict(model, X));
+        assertThat(fit.converged()).as("%s", fit).isTrue();
+        return fit.parameters();
+    }
+
+    @ParameterizedTest
+    @MethodSource("spacingStatistics")
+    void exactCurvesGiveBackTheirParameters(Statistic<LevelModel> statistic) {
+        for (double beta : new double[] {0, 0.37, 9}) {
+            assertClose(refit(ModelFitter.brody(), statistic, Brody.of(beta)), new double[] {beta}, 1e-5);
+            assertClose(refit(ModelFitter.gamma(), statistic, GammaModel.of(beta)), new double[] {beta}, 1e-5);
+        }
+        for (double rho : new double[] {0, 0.3, 0.7}) {
+            assertClose(refit(ModelFitter.berryRobnik(), statistic, BerryRobnik.of(rho)), new double[] {rho}, 1e-5);
+            assertClose(
+                    refit(ModelFitter.berryRobnikBrody(), statistic, BerryRobnikBrody.of(rho, 0.6)),
+                    new double[] {rho, 0.6},
+                    1e-5);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("spacingStatistics")
+    void leastSquaresRecoversASample(Statistic<LevelModel> statistic) {
+        assertRecovers(
+                ModelFitter.berryRobnikBrody().leastSquares(statistic, Spectra.mixture(0.2, 2, 30_000, 1)),
+                0.4,
+                0.2,
+                2);
+    }
+
+    @ParameterizedTest
+    @MethodSource("longRangeStatistics")
+    void longRangeStatisticsFindTheRegularShare(Statistic<LongRangeModel> statistic) {
+        double[] chaotic =
+                LevelSamples.betaEnsemble(1, 3000, 2).unfoldSemicircle(0, 1).levels();
+        UnfoldedSpectrum mixed = UnfoldedSpectrum.of(DoubleStream.concat(
+                        Arrays.stream(chaotic).map(e -> e / 0.7),
+                        Arrays.stream(Spectra.brodyLevels(0, 2000, 3)).map(e -> e / 0.3))
+                .filter(e -> e > 200 && e < 4000)
+                .toArray());
+
+        assertRecovers(
+                ModelFitter.berryRobnik().withLimits(0, 2).withPoints(150).leastSquares(statistic, mixed), 0.3, 0.3);
+        assertClose(refit(ModelFitter.berryRobnik(), statistic, BerryRobnik.of(0.4)), new double[] {0.4}, 1e-5);
+    }
+
+    @Test
+    void likelihoodRecoversEveryModel() {
+        double[] gamma = new GammaDistribution(new Well19937c(4), 41, 1.0 / 41).sample(5000);
+
+        assertRecovers(
+                ModelFitter.brody().maximumLikelihood(UnfoldedSpectrum.of(Spectra.brodyLevels(0.6, 5000, 5))),
+                0.03,
+                0.6);
+        assertRecovers(
+                ModelFitter.brody().maximumLikelihood(UnfoldedSpectrum.of(Spectra.brodyLevels(300, 5000, 5))), 5, 300);
+        assertRecovers(ModelFitter.gamma().maximumLikelihood(UnfoldedSpectrum.of(Spectra.accumulate(gamma))), 1, 40);
+        assertRecovers(ModelFitter.berryRobnik().maximumLikelihood(Spectra.mixture(0.3, 1, 10_000, 6)), 0.02, 0.3);
+        assertRecovers(
+                ModelFitter.berryRobnikBrody().maximumLikelihood(Spectra.mixture(0.3, 0.7, 20_000, 7)), 0.08, 0.3, 0.7);
+    }
+
+    /** The shape k solves ln k − ψ(k) = mean(s − 1 − ln s), and its information is ψ′(k) − 1/k for each spacing. */
+    @Test
+    void gammaLikelihoodMatchesItsScoreEquation() {
+        UnfoldedSpectrum spectrum = UnfoldedSpectrum.of(Spectra.brodyLevels(1, 1001, 8));
+        double mean = Arrays.stream(spectrum.spacings())
+                .map(s -> s - 1 - Math.log(s))
+                .average()
+                .orElseThrow();
+
+        ModelFit<GammaModel> fit = ModelFitter.gamma().withTolerance(1e-7).maximumLikelihood(spectrum);
+
+        double k = fit.model().gamma() + 1;
+        assertRelativelyClose(Math.log(k) - Digamma.value(k), mean, 1e-6);
+        assertRelativelyClose(fit.uncertainty("gamma"), 1 / Math.sqrt(1000 * (Trigamma.value(k) - 1 / k)), 1e-4);
+    }
+
+    @Tag("large")
+    @Test
+    void standardErrorsMatchTheScatterBetweenSamples() {
+        List<Function<UnfoldedSpectrum, ModelFit<Brody>>> methods = new ArrayList<>();
+        methods.add(ModelFitter.brody()::maximumLikelihood);
+        spacingStatistics()
+                .forEach(statistic -> methods.add(e -> ModelFitter.brody().leastSquares(statistic, e)));
+        for (Function<UnfoldedSpectrum, ModelFit<Brody>> method : methods) {
+            double meanSquare = IntStream.range(0, 200)
+                    .mapToObj(seed -> method.apply(UnfoldedSpectrum.of(Spectra.brodyLevels(0.6, 1500, 7919L * seed))))
+                    .mapToDouble(fit -> Math.pow((fit.model().beta() - 0.6) / fit.uncertainty("beta"), 2))
+                    .average()
+                    .orElseThrow();
+
+            assertThat(meanSquare).isBetween(0.7, 1.4);
+        }
+    }
+
+    @Test
+    void rectangleIsPoissonian() {
+        UnfoldedSpectrum rectangle = Spectra.rectangle(50_000).unfold(2);
+        ModelFitter<Brody> fitter = ModelFitter.brody();
+
+        for (ModelFit<Brody> fit : List.of(
+                fitter.maximumLikelihood(rectangle),
+                fitter.leastSquares(Statistic.spacingPdf(), rectangle),
+                fitter.leastSquares(Statistic.spacingPdf(), X, rectangle.spacingPdf(X)))) {
+            assertThat(fit.converged()).isTrue();
+            assertThat(fit.model().beta()).isLessThan(0.02);
+            assertThat(fit.onBounds()).containsExactly("beta");
+        }
+    }
+
+    @Test
+    void saysWhenTheDataDecideNothing() {
+        ModelFit<BerryRobnikBrody> flat =
+                ModelFitter.berryRobnikBrody().leastSquares(Statistic.spacingPdf(), LevelSamples.poisson(2000, 1));
+        UnfoldedSpectrum few = LevelSamples.poisson(12, 1);
+
+        assertThat(flat.uncertainties()).contains(Double.POSITIVE_INFINITY);
+        assertThat(ModelFitter.brody().leastSquares(Statistic.spacingCdf(), few).uncertainty("beta"))
+                .isInfinite();
+        assertThat(ModelFitter.brody()
+                        .maximumLikelihood(Spectra.picketFence(50))
+                        .converged())
+                .isFalse();
+        assertThat(ModelFitter.gamma()
+                        .withMaxIterations(1)
+                        .maximumLikelihood(Spectra.mixture(0.1, 2, 500, 1))
+                        .toString())
+                .endsWith("not converged]");
+    }
+
+    @Test
+    void givesTheSameBitsOnAnyPoolAndAfterSerialization() {
+        UnfoldedSpectrum spectrum = Spectra.mixture(0.3, 1, 10_000, 9);
+        ModelFitter<Brody> fitter = ModelFitter.brody().withPoints(50);
+        ModelFit<Brody> fit = Threads.inPool(1, () -> fitter.maximumLikelihood(spectrum));
+
+        assertThat(Threads.inPool(3, () -> Serialization.roundTrip(fitter).maximumLikelihood(spectrum))
+                        .covariance())
+                .isEqualTo(fit.covariance());
+        assertThat(Serialization.roundTrip(fit).model()).isEqualTo(fit.model());
+        assertThat(Serialization.roundTrip(Statistic.rigidity())).isEqualTo(Statistic.rigidity());
+        Threads.assertStopsOnInterruption(() -> fitter.maximumLikelihood(spectrum));
+        Threads.assertStopsOnInterruption(() -> fitter.leastSquares(Statistic.spacingU(), spectrum));
+    }
+
+    @Test
+    void refusesBadInput() {
+        ModelFitter<Brody> fitter = ModelFitter.brody();
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> fitter.maximumLikelihood(UnfoldedSpectrum.of(new double[] {0, 1, 1, 3})))
+                .withMessageContainingAll("levels[1]", "mergeDegenerate");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> fitter.maximumLikelihood(UnfoldedSpectrum.of(new double[] {0, 20, 50})))
+                .withMessage("the mean spacing of unfolded levels must be near 1, was 25.0");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> fitter.leastSquares(Statistic.spacingPdf(), new double[] {0, 1}, new double[2]))
+                .withMessageContaining("number of points");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> fitter.withLimits(2, 1))
+                .withMessageContaining("upper");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Statistic.formFactor(FormFactor.defaults().withNormalization(false)));
+    }
+}

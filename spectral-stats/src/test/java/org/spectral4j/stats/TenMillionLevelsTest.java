@@ -1,0 +1,54 @@
+package org.spectral4j.stats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.spectral4j.testkit.Closeness.assertClose;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.spectral4j.testkit.ForkedJvm;
+
+@Tag("large")
+class TenMillionLevelsTest {
+    private static final int SIZE = 10_000_000;
+
+    /** A window of a million levels would take hours if the time grew with N·L. */
+    private static final double[] LENGTHS = {5, 20, 1e6};
+
+    @Test
+    void fitInOneGigabyteAndKeepTheirDigits() throws Exception {
+        String[] lines = ForkedJvm.run(Job.class, List.of("-Xmx1g")).split("\\R");
+
+        // With independent shifts of up to one spacing, Σ² is 1/3 and Δ₃ tends to 1/6.
+        assertClose(parse(lines[0]), new double[] {1.0 / 3, 1.0 / 3, 1.0 / 3}, 1e-3);
+        assertThat(parse(lines[1])[2]).isCloseTo(1.0 / 6, within(2e-4));
+        assertClose(parse(lines[2]), Arguments.map(LENGTHS, l -> 1.0 / 12 - 1 / (60 * l * l)), 1e-9);
+    }
+
+    private static double[] parse(String line) {
+        return Arrays.stream(line.replaceAll("[\\[\\]]", "").split(","))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    static final class Job {
+        private Job() {}
+
+        public static void main(String[] arguments) {
+            Random random = new Random(1);
+            double[] energies = IntStream.range(0, SIZE)
+                    .mapToDouble(k -> Math.sqrt(k + random.nextDouble()))
+                    .toArray();
+            UnfoldedSpectrum shifted = RealSpectrum.of(energies).unfold(2);
+            System.out.println(Arrays.toString(shifted.numberVariance(LENGTHS)));
+            System.out.println(Arrays.toString(shifted.rigidity(LENGTHS)));
+            Arrays.setAll(energies, Math::sqrt);
+            System.out.println(Arrays.toString(
+                    RealSpectrum.of(energies).unfold(2, new double[] {0.5}).rigidity(LENGTHS)));
+        }
+    }
+}
