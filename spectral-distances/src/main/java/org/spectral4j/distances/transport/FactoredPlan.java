@@ -78,6 +78,25 @@ final class FactoredPlan implements Plan {
         }
     }
 
+    /**
+     * The mean over the plan of C_ij − g_j − min_k (C_ik − g_k). No plan with the same marginals costs less by more
+     * than that, per unit of mass.
+     */
+    double meanSlack() {
+        double slack = 0;
+        for (int i = 0; i < rowShares.length; i++) {
+            double peak = 0;
+            for (int j = 0; j < columnShares.length; j++) {
+                peak = Math.max(peak, density(i, j));
+            }
+            for (int j = 0; j < columnShares.length; j++) {
+                double density = density(i, j);
+                slack += density > 0 ? rowShares[i] * columnShares[j] * density * Math.log(peak / density) : 0;
+            }
+        }
+        return beta * slack;
+    }
+
     /** β·KL(Γ | a⊗b) and the divergences. The dual value would be quicker, but cancels when potentials are large. */
     @Override
     public double regularizer() {

@@ -12,7 +12,10 @@ final class Problems {
     /** Requires weights that are non-negative and not all zero, and returns their sum. */
     static double mass(String name, double[] weights) {
         Checks.notEmpty(name, weights.length);
-        double mass = sum(Checks.nonNegative(name, weights));
+        return requireMass(name, sum(Checks.nonNegative(name, weights)));
+    }
+
+    static double requireMass(String name, double mass) {
         if (!(mass >= Double.MIN_NORMAL && mass < Double.POSITIVE_INFINITY)) {
             throw Checks.violation("the sum of " + name, "positive and finite", mass);
         }
@@ -78,6 +81,12 @@ final class Problems {
     private static void requireUsable(double cost, int i, int j) {
         if (!(Math.abs(cost) <= 1e300)) {
             throw Checks.violation("cost[" + i + "][" + j + "]", "finite and at most 1e300 in size", cost);
+        }
+    }
+
+    static void requireSolved(boolean solved) {
+        if (!solved) {
+            throw new IllegalStateException("the workspace holds no solution; call solve first");
         }
     }
 

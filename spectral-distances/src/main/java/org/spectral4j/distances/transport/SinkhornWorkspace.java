@@ -128,9 +128,7 @@ public final class SinkhornWorkspace {
     }
 
     private EntropicSolver last() {
-        if (!solved) {
-            throw new IllegalStateException("the workspace holds no solution; call solve first");
-        }
+        Problems.requireSolved(solved);
         return solver;
     }
 }

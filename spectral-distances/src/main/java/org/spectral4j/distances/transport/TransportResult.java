@@ -66,7 +66,7 @@ public final class TransportResult implements Serializable {
     }
 
     /**
-     * Lists the plan's positive entries, of which ExactTransport leaves fewer than n + m.
+     * Lists the plan's positive entries, of which {@link ExactTransport} leaves fewer than n + m.
      *
      * @return Γ without its zeros
      */
@@ -106,7 +106,7 @@ public final class TransportResult implements Serializable {
     /**
      * Counts the work done.
      *
-     * @return the evaluations of a plan's marginals, or the pivots of ExactTransport
+     * @return the evaluations of a plan's marginals, or the pivots of {@link ExactTransport}
      */
     public int iterations() {
         return convergence.iterations();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Transport problems for tests. */
@@ -104,6 +105,32 @@ public record Problem(double[][] cost, double[] a, double[] b) {
         Arrays.setAll(
                 turned, j -> Arrays.stream(cost).mapToDouble(row -> row[j]).toArray());
         return new Problem(turned, b, a);
+    }
+
+    /** This problem and another as one, with the given cost of moving mass between them. */
+    public Problem beside(Problem other, double costBetween) {
+        double[][] joined = new double[a.length + other.a.length][b.length + other.b.length];
+        for (int i = 0; i < joined.length; i++) {
+            Arrays.fill(joined[i], costBetween);
+            double[] own = i < a.length ? cost[i] : other.cost[i - a.length];
+            System.arraycopy(own, 0, joined[i], i < a.length ? 0 : b.length, own.length);
+        }
+        return new Problem(joined, concat(a, other.a), concat(b, other.b));
+    }
+
+    private static double[] concat(double[] first, double[] second) {
+        return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+    }
+
+    /** The L1 distance between two matrices. */
+    public static double distance(double[][] x, double[][] y) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            for (int j = 0; j < x[i].length; j++) {
+                sum += Math.abs(x[i][j] - y[i][j]);
+            }
+        }
+        return sum;
     }
 
     public TransportResult solve(TransportSolver solver) {

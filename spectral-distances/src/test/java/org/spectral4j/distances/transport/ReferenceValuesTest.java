@@ -16,6 +16,10 @@ class ReferenceValuesTest {
                 .filter(row -> row.text("kind").matches(kinds));
     }
 
+    static Stream<Row> exact() {
+        return rows("exact");
+    }
+
     static Stream<Row> entropic() {
         return rows("entropic");
     }
@@ -26,6 +30,21 @@ class ReferenceValuesTest {
 
     private static Problem problem(Row row) {
         return Problem.standard(row.integer("n"), row.integer("m"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("exact")
+    void networkSimplex(Row row) {
+        TransportResult result = problem(row).solve(ExactTransport.defaults()).requireConverged();
+        assertRelativelyClose(result.cost(), row.number("cost"), 1e-11);
+    }
+
+    @ParameterizedTest
+    @MethodSource("exact")
+    void ipot(Row row) {
+        TransportResult result = problem(row).solve(Ipot.defaults()).requireConverged();
+        assertRelativelyClose(result.cost(), row.number("cost"), 1e-7);
+        assertThat(result.objective()).isEqualTo(result.cost());
     }
 
     @ParameterizedTest

@@ -1,0 +1,152 @@
+package org.spectral4j.distances.transport;
+
+import java.io.Serializable;
+import java.util.Objects;
+import org.spectral4j.core.ConvergenceException;
+import org.spectral4j.core.internal.Checks;
+
+/**
+ * Regularized transport between two matrices of weights on one grid. The grid spans [0, 1]², the cost is the squared
+ * distance, and both matrices are scaled to unit mass.
+ *
+ * <p>The kernel is a product of two Gaussians, so on an h × w grid an iteration takes O(hw(h + w)) time where
+ * {@link Sinkhorn} would take O(h²w²), and no cost matrix is formed. The iteration works on logarithms, so empty
+ * regions and a small β do no harm, and it is accelerated by a falling sequence of β and Anderson's extrapolation.
+ */
+public final class ConvolutionalSinkhorn implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** The potentials reach 2/β, and their rounding error is an error of the marginals. */
+    private static final double LEAST_BETA = 1e-6;
+
+    private final EntropicSettings settings;
+    private final InvariantAxis invariantAxis;
+
+    private ConvolutionalSinkhorn(EntropicSettings settings, InvariantAxis invariantAxis) {
+        if (settings.beta() < LEAST_BETA) {
+            throw Checks.violation("beta", "at least " + LEAST_BETA + " on a grid", settings.beta());
+        }
+        this.settings = settings;
+        this.invariantAxis = Objects.requireNonNull(invariantAxis, "invariantAxis");
+    }
+
+    /**
+     * Creates an accelerated solver with a tolerance of 1e-9, at most 10,000 iterations and no invariant axis.
+     *
+     * @param beta the regularization β, at least 1e-6; mass is blurred over about √(β/2) of the grid's side
+     * @return the solver
+     */
+    public static ConvolutionalSinkhorn of(double beta) {
+        return new ConvolutionalSinkhorn(EntropicSettings.of(beta).withMaxIterations(10_000), InvariantAxis.NONE);
+    }
+
+    /**
+     * Changes the regularization.
+     *
+     * @param beta β, at least 1e-6
+     * @return a solver that is otherwise the same
+     */
+    public ConvolutionalSinkhorn withRegularization(double beta) {
+        return new ConvolutionalSinkhorn(settings.withBeta(beta), invariantAxis);
+    }
+
+    /**
+     * Changes the tolerance. The error of the value is of second order in it, that of the cost of first order.
+     *
+     * @param tolerance the allowed L1 error of the marginals
+     * @return a solver that is otherwise the same
+     */
+    public ConvolutionalSinkhorn withTolerance(double tolerance) {
+        return new ConvolutionalSinkhorn(settings.withTolerance(tolerance), invariantAxis);
+    }
+
+    /**
+     * Changes the budget.
+     *
+     * @param maxIterations at least 1
+     * @return a solver that is otherwise the same
+     */
+    public ConvolutionalSinkhorn withMaxIterations(int maxIterations) {
+        return new ConvolutionalSinkhorn(settings.withMaxIterations(maxIterations), invariantAxis);
+    }
+
+    /**
+     * Changes the iteration.
+     *
+     * @param accelerated false for the textbook one
+     * @return a solver that is otherwise the same
+     */
+    public ConvolutionalSinkhorn withAcceleration(boolean accelerated) {
+        return new ConvolutionalSinkhorn(settings.withAcceleration(accelerated), invariantAxis);
+    }
+
+    /**
+     * Makes the value and the cost nearly blind to shifts along one axis, by taking off the exact one-dimensional cost
+     * between the two distributions of mass along it.
+     *
+     * @param axis the direction of the shifts
+     * @return a solver that is otherwise the same
+     */
+    public ConvolutionalSinkhorn withInvariantAxis(InvariantAxis axis) {
+        return new ConvolutionalSinkhorn(settings, axis);
+    }
+
+    /**
+     * Gives the regularization.
+     *
+     * @return β, in units of the squared side of the grid
+     */
+    public double regularization() {
+        return settings.beta();
+    }
+
+    /**
+     * Solves one problem. The arguments are neither changed nor kept.
+     *
+     * @param a non-negative weights, not all zero
+     * @param b likewise, and of the same shape
+     * @return the solution, which says whether it converged
+     */
+    public ConvolutionalResult solve(double[][] a, double[][] b) {
+        return workspaceFor(a).solve(a, b).result();
+    }
+
+    /**
+     * Gives the value without its bias: never negative without an invariant axis, and zero for equal matrices.
+     *
+     * @param a non-negative weights, not all zero
+     * @param b likewise, and of the same shape
+     * @return value(a, b) − (value(a, a) + value(b, b))/2
+     * @throws ConvergenceException if one of the three solves misses its tolerance
+     */
+    public double symmetricValue(double[][] a, double[][] b) {
+        ConvolutionalWorkspace workspace = workspaceFor(a);
+        double between = workspace.solve(a, b).requireConverged().value();
+        double withinA = workspace.solve(a, a).requireConverged().value();
+        double withinB = workspace.solve(b, b).requireConverged().value();
+        return between - (withinA + withinB) / 2;
+    }
+
+    /**
+     * Allocates the memory for many solves on one grid.
+     *
+     * @param height the number of rows of the matrices, at least 1
+     * @param width the number of their columns, at least 1
+     * @return a workspace with these settings, for one thread
+     */
+    public ConvolutionalWorkspace workspace(int height, int width) {
+        return new ConvolutionalWorkspace(
+                settings, invariantAxis, Checks.atLeast("height", height, 1), Checks.atLeast("width", width, 1));
+    }
+
+    private ConvolutionalWorkspace workspaceFor(double[][] a) {
+        Checks.notEmpty("a", a.length);
+        Checks.notEmpty("a[0]", a[0].length);
+        return workspace(a.length, a[0].length);
+    }
+
+    @Override
+    public String toString() {
+        return "ConvolutionalSinkhorn[" + settings + ", invariantAxis=" + invariantAxis + "]";
+    }
+}

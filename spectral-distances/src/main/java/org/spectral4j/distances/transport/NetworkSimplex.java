@@ -1,0 +1,185 @@
+package org.spectral4j.distances.transport;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.spectral4j.core.internal.Interruption;
+import org.spectral4j.core.internal.kernel.TransportKernels;
+
+/**
+ * One run of the network simplex, on the caller's cost matrix as it is. Commons Math has only a dense tableau, which
+ * for this problem would take (n + m)·nm memory.
+ *
+ * <p>Quick sweeps look for arcs to bring in with the rounded potentials. Exact sweeps then use their full digits, so
+ * that a few huge costs cannot hide an improvement among the small ones.
+ */
+final class NetworkSimplex {
+    private static final TransportKernels KERNELS = TransportKernels.get();
+
+    /** Quick sweeps ignore gains below this share of the potentials, which may be rounding error. */
+    private static final double QUICK_THRESHOLD = 1e-13;
+
+    private static final double ROUNDING = 1e-15;
+
+    private final double[][] cost;
+    private final int columns;
+    private final double mass;
+
+    /** By node. */
+    private final double[] weights;
+
+    /** The rows that have weight. */
+    private final int[] rows;
+
+    private final SpanningTree tree;
+    private final int maxPivots;
+    private int pivots;
+
+    /** The largest f_i + g_j − C_ij that the last exact sweep met. */
+    private double violation;
+
+    NetworkSimplex(double[][] cost, double[] a, double[] b, int maxPivots) {
+        mass = Problems.mass("a", a);
+        double massB = Problems.mass("b", b);
+        Problems.requireShape("cost", cost, a.length, b.length);
+        Problems.requireEqualMasses(mass, massB);
+        Problems.largestCost(cost);
+        this.cost = cost;
+        this.maxPivots = maxPivots;
+        columns = b.length;
+        weights = new double[columns + a.length];
+        Arrays.setAll(weights, node -> node < columns ? b[node] * (mass / massB) : a[node - columns]);
+        rows = IntStream.range(0, a.length).filter(i -> a[i] > 0).toArray();
+        tree = StartingTree.of(cost, weights);
+        for (int j = 0; j < columns; j++) {
+            if (weights[j] == 0) {
+                tree.potential[j] = Double.NEGATIVE_INFINITY;
+            }
+        }
+    }
+
+    TransportResult solve() {
+        boolean optimal;
+        do {
+            int before;
+            do {
+                before = pivots;
+                sweepQuickly();
+            } while (pivots > before);
+            optimal = sweepExactly();
+        } while (!optimal && pivots < maxPivots);
+        if (!optimal) {
+            optimal = sweepExactly();
+        }
+        return result(new Convergence(optimal, pivots, violation));
+    }
+
+    /** Brings in the best arc of each row, where the rounded potentials leave no doubt that it gains. */
+    private void sweepQuickly() {
+        for (int k = 0; k < rows.length && pivots < maxPivots; k++) {
+            Interruption.check();
+            int i = rows[k];
+            double difference = KERNELS.maxDifference(tree.potential, cost[i], columns);
+            double roughGain = difference + tree.potential[columns + i];
+            if (roughGain > QUICK_THRESHOLD * Math.abs(difference)) {
+                int j = columnWith(difference, cost[i]);
+                if (Math.abs(gain(i, j) - roughGain) < roughGain / 1024) {
+                    enter(i, j);
+                }
+            }
+        }
+    }
+
+    private int columnWith(double difference, double[] costs) {
+        int j = 0;
+        while (tree.potential[j] - costs[j] < difference) {
+            j++;
+        }
+        return j;
+    }
+
+    /** Brings in the best arc of each row, while pivots are left. Returns whether there was none. */
+    private boolean sweepExactly() {
+        double largestRest =
+                Arrays.stream(tree.potentialRest).map(Math::abs).max().orElseThrow();
+        boolean optimal = true;
+        violation = 0;
+        for (int i : rows) {
+            Interruption.check();
+            int best = bestColumn(i, largestRest);
+            if (best != SpanningTree.NONE) {
+                optimal = false;
+                if (pivots < maxPivots) {
+                    enter(i, best);
+                }
+            }
+        }
+        return optimal;
+    }
+
+    private int bestColumn(int i, double largestRest) {
+        int best = SpanningTree.NONE;
+        double bestGain = 0;
+        for (int j = 0; j < columns; j++) {
+            double gain = weights[j] > 0 ? gain(i, j) : 0;
+            if (gain > bestGain) {
+                violation = Math.max(violation, gain);
+                int arcs = tree.depth[columns + i] + tree.depth[j];
+                if (gain > ROUNDING * (Math.abs(cost[i][j]) + arcs * largestRest)) {
+                    best = j;
+                    bestGain = gain;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** f_i + g_j − C_ij: what a unit of flow on this arc would save. */
+    private double gain(int i, int j) {
+        double ofRow = tree.potential[columns + i];
+        double sum = ofRow + tree.potential[j];
+        double rest = tree.potentialRest[columns + i] + tree.potentialRest[j];
+        return (sum - cost[i][j]) + (Problems.roundingError(ofRow, tree.potential[j], sum) + rest);
+    }
+
+    private void enter(int i, int j) {
+        tree.pivot(columns + i, j, cost[i][j]);
+        pivots++;
+    }
+
+    private TransportResult result(Convergence convergence) {
+        SparsePlan.Builder builder = new SparsePlan.Builder(cost.length, columns, weights.length);
+        for (int node = 0; node < weights.length; node++) {
+            int parent = tree.parent[node];
+            if (parent != SpanningTree.NONE && !isRoundingError(node, parent)) {
+                builder.add(Math.max(node, parent) - columns, Math.min(node, parent), tree.flow[node]);
+            }
+        }
+        SparsePlan plan = builder.build();
+        double total = IntStream.range(0, plan.size())
+                .mapToDouble(k -> plan.mass(k) * cost[plan.row(k)][plan.column(k)])
+                .sum();
+        double[] f = new double[cost.length];
+        double[] g = new double[columns];
+        fillPotentials(f, g);
+        return new TransportResult(total, mass, new SparsePlan.Vertex(plan), f, g, convergence);
+    }
+
+    /** Such a flow joins two groups that balance but for rounding, perhaps across a cost that is meant to forbid it. */
+    private boolean isRoundingError(int node, int parent) {
+        return tree.flow[node] < Math.min(ROUNDING * mass, 1e-9 * Math.min(weights[node], weights[parent]));
+    }
+
+    /** Points without weight get the largest potentials that keep f_i + g_j ≤ C_ij. */
+    private void fillPotentials(double[] f, double[] g) {
+        Arrays.setAll(f, i -> tree.potential[columns + i] + tree.potentialRest[columns + i]);
+        Arrays.setAll(
+                g,
+                j -> weights[j] > 0
+                        ? tree.potential[j] + tree.potentialRest[j]
+                        : Arrays.stream(rows)
+                                .mapToDouble(i -> cost[i][j] - f[i])
+                                .min()
+                                .orElseThrow());
+        Arrays.setAll(f, i -> weights[columns + i] > 0 ? f[i] : -KERNELS.maxDifference(g, cost[i], columns));
+    }
+}
