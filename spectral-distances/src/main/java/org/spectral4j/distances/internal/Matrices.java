@@ -1,0 +1,75 @@
+package org.spectral4j.distances.internal;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
+import org.spectral4j.core.ConvergenceException;
+import org.spectral4j.core.internal.Checks;
+
+/** Checks and copies of matrices that are held as arrays of rows. */
+public final class Matrices {
+    private Matrices() {}
+
+    /** Requires at least one row and one column, rows of one length, and finite entries. */
+    public static double[][] finite(String name, double[][] matrix) {
+        rectangular(name, matrix);
+        for (int i = 0; i < matrix.length; i++) {
+            Checks.finite(name + "[" + i + "]", matrix[i]);
+        }
+        return matrix;
+    }
+
+    /** As {@link #finite}, and requires that no entry is negative. */
+    public static double[][] nonNegative(String name, double[][] matrix) {
+        rectangular(name, matrix);
+        for (int i = 0; i < matrix.length; i++) {
+            Checks.nonNegative(name + "[" + i + "]", matrix[i]);
+        }
+        return matrix;
+    }
+
+    /** Requires at least one row, and as many columns in each as there are rows. */
+    public static double[][] square(String name, double[][] matrix) {
+        rectangular(name, matrix);
+        if (matrix[0].length != matrix.length) {
+            throw Checks.violation(name, "square", shape(matrix));
+        }
+        return matrix;
+    }
+
+    private static void rectangular(String name, double[][] matrix) {
+        Checks.notEmpty(name, matrix.length);
+        Checks.notEmpty(name + "[0]", matrix[0].length);
+        for (int i = 1; i < matrix.length; i++) {
+            Checks.sameLength(name + "[0]", matrix[0].length, name + "[" + i + "]", matrix[i].length);
+        }
+    }
+
+    /** Builds the exception for entries [i][j] and [j][i] that differ. */
+    public static IllegalArgumentException asymmetry(String name, double[][] matrix, int i, int j) {
+        return new IllegalArgumentException(name + " must be symmetric, but [" + i + "][" + j + "] is " + matrix[i][j]
+                + " and [" + j + "][" + i + "] is " + matrix[j][i]);
+    }
+
+    /** The size as "rows × columns". */
+    public static String shape(double[][] matrix) {
+        return matrix.length + " × " + matrix[0].length;
+    }
+
+    /** A copy that shares no row. */
+    public static double[][] copy(double[][] matrix) {
+        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** The singular value decomposition of a matrix, which is left as it is. */
+    public static SingularValueDecomposition_F64<DMatrixRMaj> svd(DMatrixRMaj matrix) {
+        SingularValueDecomposition_F64<DMatrixRMaj> svd =
+                DecompositionFactory_DDRM.svd(matrix.numRows, matrix.numCols, true, true, false);
+        if (!svd.decompose(matrix.copy())) {
+            throw new ConvergenceException(
+                    "the singular values of a " + matrix.numRows + " × " + matrix.numCols + " matrix did not converge");
+        }
+        return svd;
+    }
+}
