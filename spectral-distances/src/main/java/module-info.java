@@ -5,4 +5,9 @@ module org.spectral4j.distances {
     requires commons.math3;
     requires ejml.core;
     requires ejml.ddense;
+
+    exports org.spectral4j.distances;
+    exports org.spectral4j.distances.model;
+    exports org.spectral4j.distances.signal;
+    exports org.spectral4j.distances.transport;
 }

@@ -1,4 +1,4 @@
-/** Optimal transport solvers and distances between spectra, signals and models. */
+/** Distances between signals, spectra, models and matrices, and matrices of those distances. */
 @NullMarked
 package org.spectral4j.distances;
 

@@ -1,0 +1,83 @@
+package org.spectral4j.distances;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
+import org.spectral4j.distances.internal.Matrices;
+
+/**
+ * A whole matrix of squared distances, and points that have them. Immutable.
+ *
+ * @see MatrixCompletion
+ */
+public final class CompletedMatrix implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final double[][] points;
+    private final boolean converged;
+    private final int iterations;
+    private final double error;
+
+    CompletedMatrix(double[][] points, boolean converged, int iterations, double error) {
+        this.points = points;
+        this.converged = converged;
+        this.iterations = iterations;
+        this.error = error;
+    }
+
+    /**
+     * Returns the squared distances between the points. A known entry that was noisy comes back changed.
+     *
+     * @return a new symmetric matrix
+     */
+    public double[][] matrix() {
+        return Arrays.stream(points)
+                .map(a -> Arrays.stream(points)
+                        .mapToDouble(b -> Orders.power(MathArrays.distance(a, b), 2))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /**
+     * Returns the points, which are fixed up to a rotation and a reflection. They are centered, and their coordinates
+     * are principal axes from the widest down, so the first d are the best picture in d dimensions.
+     *
+     * @return a copy, one row a point
+     */
+    public double[][] points() {
+        return Matrices.copy(points);
+    }
+
+    /**
+     * Tells whether the iteration met its tolerance.
+     *
+     * @return false if it ran out of iterations
+     */
+    public boolean converged() {
+        return converged;
+    }
+
+    /**
+     * Returns the work done.
+     *
+     * @return the number of eigenvalue projections
+     */
+    public int iterations() {
+        return iterations;
+    }
+
+    /**
+     * Returns how far the result is from optimal.
+     *
+     * @return the relative residual of the optimality conditions
+     */
+    public double error() {
+        return error;
+    }
+
+    @Override
+    public String toString() {
+        return "CompletedMatrix[" + points.length + " points, " + (converged ? "converged" : "not converged") + " in "
+                + iterations + " iterations]";
+    }
+}

@@ -1,0 +1,96 @@
+package org.spectral4j.distances;
+
+import org.spectral4j.core.RealFunction;
+import org.spectral4j.distances.model.RationalModel;
+import org.spectral4j.distances.model.TimeDomain;
+
+/**
+ * The transport distance between the power spectra of two models: ∫₀¹ |F₁⁻¹ − F₂⁻¹|ᵖ, where F is the cumulative |H|² on
+ * an interval, scaled to end at 1. It uses no frequency grid, so sharp peaks are resolved; the integral is taken to a
+ * relative 1e-9. A pole in the interval must be damped.
+ */
+public final class RationalTransportDistance implements Distance<RationalModel> {
+    private static final long serialVersionUID = 1L;
+
+    private final SpectralInterval interval;
+    private final double order;
+
+    private RationalTransportDistance(SpectralInterval interval, double order) {
+        this.interval = interval;
+        this.order = order;
+    }
+
+    /**
+     * Returns the distance of order 1 in the continuous domain, on ω from −π to π.
+     *
+     * @return the distance
+     */
+    public static RationalTransportDistance defaults() {
+        return new RationalTransportDistance(SpectralInterval.defaults(), 1);
+    }
+
+    /**
+     * Sets the order.
+     *
+     * @param p at least 1
+     * @return the changed distance
+     */
+    public RationalTransportDistance withOrder(double p) {
+        return new RationalTransportDistance(interval, Orders.check(p));
+    }
+
+    /**
+     * Sets the domain.
+     *
+     * @param domain that of the {@link RationalModel#powerSpectrum power spectra}
+     * @return the changed distance
+     */
+    public RationalTransportDistance withDomain(TimeDomain domain) {
+        return new RationalTransportDistance(interval.withDomain(domain), order);
+    }
+
+    /**
+     * Sets the frequencies that are compared.
+     *
+     * @param from the lowest ω, in radians a sample
+     * @param to the highest; in the discrete domain both lie within ±2π
+     * @return the changed distance
+     */
+    public RationalTransportDistance withInterval(double from, double to) {
+        return new RationalTransportDistance(interval.withBounds(from, to), order);
+    }
+
+    /**
+     * Applies a function to |H|² before it is accumulated.
+     *
+     * @param magnitude non-negative, such as {@code Math::sqrt} or {@code Math::log1p}, which let weak peaks count more
+     * @return the changed distance
+     */
+    public RationalTransportDistance withMagnitude(RealFunction magnitude) {
+        return new RationalTransportDistance(interval.withMagnitude(magnitude), order);
+    }
+
+    @Override
+    public double between(RationalModel first, RationalModel second) {
+        return compare(prepare(first), prepare(second));
+    }
+
+    @Override
+    public Precomputed<RationalModel> precompute(RationalModel reference) {
+        return Precomputed.of(reference, this::prepare, this::compare);
+    }
+
+    private CumulativeSpectrum prepare(RationalModel model) {
+        return interval.cumulative(model);
+    }
+
+    private double compare(CumulativeSpectrum first, CumulativeSpectrum second) {
+        // At order 1 both integrals are the area between the two curves, and this one needs no inverse.
+        return order == 1 ? interval.betweenValues(first, second, 1) : interval.betweenQuantiles(first, second, order);
+    }
+
+    @Override
+    public String toString() {
+        return "RationalTransportDistance[" + interval + ", p = " + order + "]";
+    }
+}
