@@ -18,5 +18,9 @@
       <groupId>org.spectral4j</groupId>
       <artifactId>spectral-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,4 +1,7 @@
-/** Raman preprocessing: despiking, baselines, smoothing and normalization. */
+/**
+ * Raman preprocessing. Every operation is a {@link org.spectral4j.preprocess.Step}, which works on a spectrum, a batch
+ * and a list, and a {@link org.spectral4j.preprocess.Pipeline} chains them.
+ */
 @NullMarked
 package org.spectral4j.preprocess;
 

@@ -1,0 +1,117 @@
+package org.spectral4j.preprocess;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.spectral4j.core.ConvergenceException;
+import org.spectral4j.core.ProgressListener;
+import org.spectral4j.core.Spectrum;
+import org.spectral4j.core.internal.Failures;
+import org.spectral4j.core.internal.Interruption;
+import org.spectral4j.core.internal.Parallel;
+import org.spectral4j.core.internal.Progress;
+
+/**
+ * Consecutive spectra of a batch, which one thread takes through all steps.
+ *
+ * @param first the index of the first in the batch
+ */
+record Block(int first, List<Spectrum> spectra) {
+    /** Enough to keep a solver's lanes full for most of the time. */
+    private static final int MAX_SPECTRA = 128;
+
+    /** Bounds the memory of a block's intermediate results to a few megabytes. */
+    private static final int MAX_POINTS = 1 << 18;
+
+    /** Cuts the spectra into blocks, works on those in parallel, and joins the results in order. */
+    static <T> List<T> process(List<Spectrum> spectra, ProgressListener listener, Function<Block, List<T>> work) {
+        List<Spectrum> all = List.copyOf(spectra);
+        int size = sizeFor(all);
+        Progress progress = new Progress(all.size(), listener);
+        AtomicReferenceArray<List<T>> results = new AtomicReferenceArray<>(quotientRoundedUp(all.size(), size));
+        Parallel.forEach(results.length(), index -> {
+            int first = index * size;
+            int count = Math.min(size, all.size() - first);
+            results.set(index, work.apply(new Block(first, all.subList(first, first + count))));
+            progress.advance(count);
+        });
+        return IntStream.range(0, results.length())
+                .mapToObj(results::get)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Works on each spectrum by itself. */
+    static <T> List<T> processEach(List<Spectrum> spectra, ProgressListener listener, Function<Spectrum, T> work) {
+        return process(spectra, listener, block -> block.map(work));
+    }
+
+    /** The size may follow the number of threads, because no result depends on the block that it is in. */
+    private static int sizeFor(List<Spectrum> spectra) {
+        int longest = spectra.stream().mapToInt(Spectrum::size).max().orElse(1);
+        int largest = Math.max(1, Math.min(MAX_SPECTRA, MAX_POINTS / longest));
+        int share = Math.max(1, quotientRoundedUp(spectra.size(), Parallel.threads()));
+        return quotientRoundedUp(share, quotientRoundedUp(share, largest));
+    }
+
+    private static int quotientRoundedUp(int dividend, int divisor) {
+        return -Math.floorDiv(-dividend, divisor);
+    }
+
+    Block apply(Step step) {
+        if (step instanceof Pipeline pipeline) {
+            Block result = this;
+            for (Step part : pipeline.steps()) {
+                result = result.apply(part);
+            }
+            return result;
+        }
+        return new Block(first, step instanceof AxisStep shared ? mapByAxis(shared::applyOnOneAxis) : map(step::apply));
+    }
+
+    List<BaselineFit> fit(Baseline baseline) {
+        return baseline instanceof AxisBaseline shared ? mapByAxis(shared::fitOnOneAxis) : map(baseline::fit);
+    }
+
+    private <T> List<T> map(Function<Spectrum, T> work) {
+        List<T> results = new ArrayList<>(spectra.size());
+        for (Spectrum spectrum : spectra) {
+            Interruption.check();
+            try {
+                results.add(Objects.requireNonNull(work.apply(spectrum), "the step returned null"));
+            } catch (RuntimeException e) {
+                throw Failures.naming("spectrum " + (first + results.size()), e);
+            }
+        }
+        return results;
+    }
+
+    /** Hands each run of spectra on one axis to work that has no side effects. */
+    private <T> List<T> mapByAxis(Function<List<Spectrum>, List<T>> work) {
+        List<T> results = new ArrayList<>(spectra.size());
+        while (results.size() < spectra.size()) {
+            Interruption.check();
+            Block run = runFrom(results.size());
+            try {
+                results.addAll(work.apply(run.spectra));
+            } catch (IllegalArgumentException | ConvergenceException e) {
+                // Repeating the run one spectrum at a time fails again, at the one to name.
+                run.map(spectrum -> work.apply(List.of(spectrum)));
+                throw e;
+            }
+        }
+        return results;
+    }
+
+    private Block runFrom(int start) {
+        double[] x = spectra.get(start).x();
+        int end = start + 1;
+        while (end < spectra.size() && AxisSharing.liesOn(spectra.get(end), x)) {
+            end++;
+        }
+        return new Block(first + start, spectra.subList(start, end));
+    }
+}

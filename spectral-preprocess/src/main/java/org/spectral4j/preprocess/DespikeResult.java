@@ -1,0 +1,42 @@
+package org.spectral4j.preprocess;
+
+import java.io.Serializable;
+import java.util.stream.IntStream;
+import org.spectral4j.core.Spectrum;
+
+/** A spectrum without its spikes, and where they were. */
+public final class DespikeResult implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Spectrum spectrum;
+    private final int[] replaced;
+
+    DespikeResult(Spectrum input, double[] cleaned, boolean[] isSpike) {
+        this.replaced =
+                IntStream.range(0, isSpike.length).filter(i -> isSpike[i]).toArray();
+        this.spectrum = replaced.length == 0 ? input : input.withY(cleaned);
+    }
+
+    /**
+     * Returns the cleaned spectrum.
+     *
+     * @return the input with only the replaced points changed
+     */
+    public Spectrum spectrum() {
+        return spectrum;
+    }
+
+    /**
+     * Returns the points that were replaced.
+     *
+     * @return a copy of their indices, in ascending order
+     */
+    public int[] replacedIndices() {
+        return replaced.clone();
+    }
+
+    @Override
+    public String toString() {
+        return "DespikeResult[" + replaced.length + " of " + spectrum.size() + " points replaced]";
+    }
+}

@@ -1,0 +1,78 @@
+package org.spectral4j.preprocess;
+
+import java.util.Arrays;
+import org.apache.commons.math3.util.KthSelector;
+import org.spectral4j.core.internal.Norms;
+import org.spectral4j.preprocess.internal.Residuals;
+
+/** The test of {@link JumpDespike} on one spectrum. It sees the values as they are changed, but the first noise. */
+final class JumpCriterion {
+    /** The number of other points that a run needs. */
+    static final int CONTEXT = 4;
+
+    private static final double SHOULDER_FACTOR = 4;
+
+    /** Points on each side for the local noise: enough that a spike's own few second differences do not count. */
+    private static final int NOISE_REACH = 15;
+
+    /** For Gaussian noise, a step's deviation over the median size of a second difference: 1.4826/√3. */
+    private static final double DEVIATION_PER_MEDIAN = 0.856;
+
+    /** The same over their mean size: √(π/2)/√3. */
+    private static final double DEVIATION_PER_MEAN = 0.724;
+
+    private final double[] y;
+    private final double threshold;
+    private final double[] curvatures;
+    private final double leastJump;
+
+    JumpCriterion(double[] y, double threshold) {
+        this.y = y;
+        this.threshold = threshold;
+        this.curvatures = new double[Math.max(0, y.length - 2)];
+        for (int i = 0; i < curvatures.length; i++) {
+            curvatures[i] = Math.abs(step(i + 1) - step(i));
+        }
+        this.leastJump = curvatures.length == 0 ? 0 : threshold * overallNoise();
+    }
+
+    private double overallNoise() {
+        double rounding = Residuals.ROUNDING * Norms.unit(y);
+        double noise = noise(0, curvatures.length);
+        // Where most steps are equal, as in sparse photon counts, the median says nothing.
+        return noise > rounding
+                ? noise
+                : rounding + DEVIATION_PER_MEAN * Arrays.stream(curvatures).sum() / curvatures.length;
+    }
+
+    private double noise(int from, int to) {
+        double[] sizes = Arrays.copyOfRange(curvatures, from, to);
+        return DEVIATION_PER_MEDIAN * new KthSelector().select(sizes, null, sizes.length / 2);
+    }
+
+    /** Tests the run from first to last, both included. */
+    boolean isSpike(int first, int last) {
+        // At an end of the spectrum, the missing side is taken as the mirror image of the other.
+        double jumpIn = y[first] - y[first > 0 ? first - 1 : last + 1];
+        double jumpOut = y[last < y.length - 1 ? last + 1 : first - 1] - y[last];
+        if (Math.abs(jumpIn - jumpOut) <= 2 * leastJump) {
+            return false;
+        }
+        double before = first > 1 ? step(first - 2) : -step(last + 1);
+        double after = last < y.length - 2 ? step(last + 1) : -before;
+        double trend = (before + after) / 2;
+        double direction = Math.signum(jumpIn - jumpOut);
+        double jump = Math.min(direction * (jumpIn - trend), direction * (trend - jumpOut));
+        double excess = jump - SHOULDER_FACTOR * Math.abs(before - after) / 2;
+        return excess > leastJump && excess > threshold * localNoise(first);
+    }
+
+    private double localNoise(int point) {
+        int from = Math.max(0, Math.min(point - 1 - NOISE_REACH, curvatures.length - 2 * NOISE_REACH - 1));
+        return noise(from, Math.min(curvatures.length, from + 2 * NOISE_REACH + 1));
+    }
+
+    private double step(int from) {
+        return y[from + 1] - y[from];
+    }
+}

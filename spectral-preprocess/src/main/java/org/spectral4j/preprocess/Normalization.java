@@ -1,0 +1,165 @@
+package org.spectral4j.preprocess;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.spectral4j.core.Spectrum;
+import org.spectral4j.core.internal.Checks;
+import org.spectral4j.core.internal.Norms;
+
+/**
+ * Rescales a spectrum to (y − offset)/scale. The scale is always positive, so no spectrum is turned upside down.
+ *
+ * <p>A spectrum that equals its offset everywhere, such as a dead pixel of a map, gives zeros. For any other, a scale
+ * of zero is an error.
+ */
+public final class Normalization implements Step {
+    private static final long serialVersionUID = 1L;
+
+    /** An area below this share of that under |y| is the rounding error of a zero. */
+    private static final double CANCELLATION = 1e-13;
+
+    private final Kind kind;
+
+    private Normalization(Kind kind) {
+        this.kind = kind;
+    }
+
+    /**
+     * Divides by the absolute value of ∫y dx, by the trapezoidal rule.
+     *
+     * @return the step
+     */
+    public static Normalization area() {
+        return new Normalization(Kind.AREA);
+    }
+
+    /**
+     * Divides by the absolute value of the largest y.
+     *
+     * @return the step
+     */
+    public static Normalization maximum() {
+        return new Normalization(Kind.MAXIMUM);
+    }
+
+    /**
+     * Maps the smallest y to 0 and the largest to 1.
+     *
+     * @return the step
+     */
+    public static Normalization minMax() {
+        return new Normalization(Kind.RANGE);
+    }
+
+    /**
+     * Divides by the Euclidean norm, √Σy².
+     *
+     * @return the step
+     */
+    public static Normalization vector() {
+        return new Normalization(Kind.NORM);
+    }
+
+    /**
+     * Subtracts the mean and divides by the sample standard deviation.
+     *
+     * @return the step
+     */
+    public static Normalization standardNormalVariate() {
+        return new Normalization(Kind.DEVIATION);
+    }
+
+    /**
+     * Leaves a spectrum as it is, for {@link RamanCorrection#withNormalization}.
+     *
+     * @return the step
+     */
+    public static Normalization none() {
+        return new Normalization(Kind.NONE);
+    }
+
+    @Override
+    public Spectrum apply(Spectrum spectrum) {
+        double[] y = spectrum.y();
+        normalize(spectrum, y, new double[0]);
+        return spectrum.withY(y);
+    }
+
+    /** Normalizes values on a spectrum's axis in place, and divides their errors by the same scale. */
+    void normalize(Spectrum axis, double[] y, double[] errors) {
+        if (kind == Kind.NONE) {
+            return;
+        }
+        // In this unit no sum or square can overflow.
+        double unit = Norms.unit(y);
+        divide(y, unit);
+        divide(errors, unit);
+        double offset = offset(y);
+        for (int i = 0; i < y.length; i++) {
+            y[i] -= offset;
+        }
+        double scale = Math.abs(scale(axis, y));
+        if (scale > 0) {
+            divide(y, scale);
+            divide(errors, scale);
+        } else if (Arrays.stream(y).anyMatch(value -> value != 0)) {
+            throw new IllegalArgumentException(
+                    "cannot normalize by the " + kind.name().toLowerCase(Locale.ROOT) + ", which is zero");
+        }
+    }
+
+    private double offset(double[] y) {
+        return switch (kind) {
+            case RANGE -> Arrays.stream(y).min().orElseThrow();
+            // The mean of the differences is exactly zero for a constant.
+            case DEVIATION -> y[0] + Arrays.stream(y).map(value -> value - y[0]).sum() / y.length;
+            default -> 0;
+        };
+    }
+
+    private double scale(Spectrum axis, double[] y) {
+        return switch (kind) {
+            case AREA -> trapezoid(axis, y);
+            case MAXIMUM, RANGE -> Arrays.stream(y).max().orElseThrow();
+            case NORM -> Math.sqrt(sumOfSquares(y));
+            case DEVIATION -> Math.sqrt(sumOfSquares(y) / Math.max(1, y.length - 1));
+            case NONE -> 1;
+        };
+    }
+
+    private static double trapezoid(Spectrum axis, double[] y) {
+        double area = 0;
+        double absoluteArea = 0;
+        for (int i = 1; i < y.length; i++) {
+            double halfStep = (axis.x(i) - axis.x(i - 1)) / 2;
+            area += halfStep * (y[i] + y[i - 1]);
+            absoluteArea += halfStep * (Math.abs(y[i]) + Math.abs(y[i - 1]));
+        }
+        return Math.abs(area) > CANCELLATION * Checks.finite("the area", absoluteArea) ? area : 0;
+    }
+
+    private static double sumOfSquares(double[] y) {
+        return Arrays.stream(y).map(value -> value * value).sum();
+    }
+
+    private static void divide(double[] values, double divisor) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] /= divisor;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "Normalization[" + kind + "]";
+    }
+
+    /** Named for what the scale is. */
+    private enum Kind {
+        AREA,
+        MAXIMUM,
+        RANGE,
+        NORM,
+        DEVIATION,
+        NONE
+    }
+}

@@ -1,0 +1,101 @@
+package org.spectral4j.preprocess;
+
+import java.util.List;
+import org.spectral4j.core.Spectrum;
+import org.spectral4j.core.internal.Checks;
+import org.spectral4j.preprocess.internal.DifferencePenalty;
+import org.spectral4j.preprocess.internal.LaneScheduler;
+import org.spectral4j.preprocess.internal.ReweightedFit;
+import org.spectral4j.preprocess.internal.Reweighting;
+
+/**
+ * A baseline z that solves (W + λDᵀD)z = Wy again and again, with weights that start at 1 and then follow the residuals
+ * r = y − z. In the rules, m and σ are the mean and sample deviation of the negative r, and t is the solve's number.
+ *
+ * <p>The error is ‖w′ − w‖/‖w‖ for the next weights w′, except in airPLS. A spectrum with too little noise below the
+ * curve to reweight by, such as a flat one, has converged with error 0. Each solve takes O(n), and the x values must
+ * be distinct.
+ *
+ * @see Baseline#als()
+ * @see Baseline#arPls()
+ * @see Baseline#drPls()
+ * @see Baseline#airPls()
+ */
+public final class PenalizedBaseline extends AxisBaseline {
+    private static final long serialVersionUID = 1L;
+
+    private final Reweighting rule;
+    private final double lambda;
+    private final int order;
+    private final double tolerance;
+    private final int maxIterations;
+
+    private PenalizedBaseline(Reweighting rule, double lambda, int order, double tolerance, int maxIterations) {
+        this.rule = rule;
+        this.lambda = Checks.positive("lambda", lambda);
+        this.order = DifferencePenalty.checkOrder(order, rule.lowestOrder());
+        this.tolerance = Checks.positive("tolerance", tolerance);
+        this.maxIterations = Checks.atLeast("maxIterations", maxIterations, 1);
+    }
+
+    static PenalizedBaseline of(Reweighting rule) {
+        return new PenalizedBaseline(rule, 1e5, 2, 1e-3, 50);
+    }
+
+    /**
+     * Sets the stiffness. The baseline follows features wider than about 2π·λ^(1/2d) mean steps.
+     *
+     * @param lambda λ, positive
+     * @return the changed method
+     */
+    public PenalizedBaseline withLambda(double lambda) {
+        return new PenalizedBaseline(rule, lambda, order, tolerance, maxIterations);
+    }
+
+    /**
+     * Sets the order of the differences in D.
+     *
+     * @param order d, from 1 to 8; 2 is the fastest
+     * @return the changed method
+     */
+    public PenalizedBaseline withOrder(int order) {
+        return new PenalizedBaseline(rule, lambda, order, tolerance, maxIterations);
+    }
+
+    /**
+     * Sets the error under which the iteration stops.
+     *
+     * @param tolerance positive
+     * @return the changed method
+     */
+    public PenalizedBaseline withTolerance(double tolerance) {
+        return new PenalizedBaseline(rule, lambda, order, tolerance, maxIterations);
+    }
+
+    /**
+     * Limits the number of solves.
+     *
+     * @param maxIterations at least 1
+     * @return the changed method
+     */
+    public PenalizedBaseline withMaxIterations(int maxIterations) {
+        return new PenalizedBaseline(rule, lambda, order, tolerance, maxIterations);
+    }
+
+    @Override
+    List<BaselineFit> fitOnOneAxis(List<Spectrum> spectra) {
+        BaselineFit[] fits = new BaselineFit[spectra.size()];
+        LaneScheduler.run(
+                new ReweightedFit.Settings(rule, lambda, order, tolerance, maxIterations),
+                spectra,
+                fit -> fits[fit.index()] = BaselineFit.of(spectra.get(fit.index()), fit.baseline())
+                        .withIterations(fit.solves(), fit.error(), tolerance));
+        return List.of(fits);
+    }
+
+    @Override
+    public String toString() {
+        return "PenalizedBaseline[" + rule + ", lambda " + lambda + ", order " + order + ", tolerance " + tolerance
+                + ", at most " + maxIterations + " iterations]";
+    }
+}

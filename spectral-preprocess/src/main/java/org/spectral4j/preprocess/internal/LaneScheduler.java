@@ -1,0 +1,64 @@
+package org.spectral4j.preprocess.internal;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.spectral4j.core.Spectrum;
+import org.spectral4j.core.internal.Interruption;
+
+/** Fits penalized baselines side by side in a solver's lanes, and refills a lane as soon as its spectrum is done. */
+public final class LaneScheduler {
+    private final List<Spectrum> spectra;
+    private final PenalizedSolver solver;
+    private final ReweightedFit[] lanes;
+    private int active;
+    private int next;
+
+    private LaneScheduler(ReweightedFit.Settings settings, List<Spectrum> spectra) {
+        Spectrum first = spectra.get(0);
+        DifferencePenalty penalty = new DifferencePenalty("a penalized baseline", first, settings.order());
+        this.spectra = spectra;
+        this.solver = settings.rule().solver(penalty, settings.lambda());
+        this.lanes = new ReweightedFit[Math.min(solver.lanes(), spectra.size())];
+        for (; next < lanes.length; next++) {
+            lanes[next] = new ReweightedFit(settings, first.size());
+            lanes[next].start(next, spectra.get(next));
+        }
+        active = lanes.length;
+    }
+
+    /** Fits one or more spectra on one axis, and shows each finished fit, in any order, before its lane is reused. */
+    public static void run(ReweightedFit.Settings settings, List<Spectrum> spectra, Consumer<ReweightedFit> finished) {
+        new LaneScheduler(settings, spectra).run(finished);
+    }
+
+    private void run(Consumer<ReweightedFit> finished) {
+        double[][] weights = new double[active][];
+        double[][] y = new double[active][];
+        double[][] z = new double[active][];
+        while (active > 0) {
+            Interruption.check();
+            for (int lane = 0; lane < active; lane++) {
+                weights[lane] = lanes[lane].weights;
+                y[lane] = lanes[lane].y;
+                z[lane] = lanes[lane].z;
+            }
+            solver.solve(active, weights, y, z);
+            for (int lane = active - 1; lane >= 0; lane--) {
+                if (!lanes[lane].advance()) {
+                    finished.accept(lanes[lane]);
+                    refill(lane);
+                }
+            }
+        }
+    }
+
+    private void refill(int lane) {
+        if (next < spectra.size()) {
+            lanes[lane].start(next, spectra.get(next));
+            next++;
+        } else {
+            active--;
+            lanes[lane] = lanes[active];
+        }
+    }
+}

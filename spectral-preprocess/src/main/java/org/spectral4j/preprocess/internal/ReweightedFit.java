@@ -1,0 +1,94 @@
+package org.spectral4j.preprocess.internal;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.spectral4j.core.Spectrum;
+import org.spectral4j.core.internal.kernel.DenseKernels;
+
+/** The iteration of one penalized baseline, in arrays that serve one spectrum after another. */
+public final class ReweightedFit {
+    static final DenseKernels KERNELS = DenseKernels.get();
+
+    private final Settings settings;
+    final double[] y;
+    final double[] z;
+    double[] weights;
+    private double[] nextWeights;
+    private UnitRange range = new UnitRange(0, 1);
+    private double absoluteSum;
+    private int index;
+    private int solves;
+    private double error;
+
+    ReweightedFit(Settings settings, int size) {
+        this.settings = settings;
+        y = new double[size];
+        z = new double[size];
+        weights = new double[size];
+        nextWeights = new double[size];
+    }
+
+    void start(int position, Spectrum spectrum) {
+        index = position;
+        solves = 0;
+        for (int i = 0; i < y.length; i++) {
+            y[i] = spectrum.y(i);
+        }
+        range = UnitRange.of(y);
+        range.reduce(y);
+        double offset = range.center() / range.radius();
+        double sum = 0;
+        for (double value : y) {
+            sum += Math.abs(value + offset);
+        }
+        absoluteSum = sum;
+        Arrays.fill(weights, 1);
+    }
+
+    /** Follows a solve: finds the next weights, and tells whether another solve is due. */
+    boolean advance() {
+        solves++;
+        Reweighting rule = settings.rule();
+        Residuals negative = Residuals.negative(y, z);
+        if (negative.areNegligible() || !rule.accepts(negative, settings.order())) {
+            // Without noise below the curve there is nothing to reweight by, so the weights are final.
+            error = 0;
+            return false;
+        }
+        rule.weigh(y, z, negative, solves, nextWeights);
+        error = rule.error(weights, nextWeights, negative, absoluteSum);
+        double[] spent = weights;
+        weights = nextWeights;
+        nextWeights = spent;
+        return !converged() && solves < settings.maxIterations();
+    }
+
+    /** The spectrum's position in its list. */
+    public int index() {
+        return index;
+    }
+
+    /** A copy of the last solution, in the spectrum's units. */
+    public double[] baseline() {
+        return range.restore(z.clone());
+    }
+
+    /** The number of solves. */
+    public int solves() {
+        return solves;
+    }
+
+    /** The last value of the rule's measure. */
+    public double error() {
+        return error;
+    }
+
+    /** Tells whether the error is under the tolerance. */
+    public boolean converged() {
+        return error < settings.tolerance();
+    }
+
+    /** All that defines a penalized baseline. */
+    public record Settings(Reweighting rule, double lambda, int order, double tolerance, int maxIterations)
+            implements Serializable {}
+}

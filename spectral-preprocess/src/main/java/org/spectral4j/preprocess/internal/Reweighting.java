@@ -1,0 +1,132 @@
+package org.spectral4j.preprocess.internal;
+
+import java.io.Serializable;
+import org.spectral4j.core.internal.kernel.DenseKernels;
+
+/** The rule by which a penalized baseline turns the residuals of one solve into the weights of the next. */
+public sealed interface Reweighting extends Serializable {
+    /** Tells whether the rule is defined for these residuals, and leaves enough weights for that order. */
+    boolean accepts(Residuals negative, int order);
+
+    /** Writes the weights that follow the solve of that number, counted from 1. */
+    void weigh(double[] y, double[] z, Residuals negative, int solve, double[] weights);
+
+    /** The quantity that must fall below the tolerance. It may overwrite the old weights. */
+    default double error(double[] weights, double[] nextWeights, Residuals negative, double absoluteSum) {
+        DenseKernels kernels = ReweightedFit.KERNELS;
+        double size = kernels.dot(weights, weights, weights.length);
+        kernels.addScaled(-1, nextWeights, weights, weights.length);
+        return Math.sqrt(kernels.dot(weights, weights, weights.length) / size);
+    }
+
+    /** The solver of the rule's system. */
+    default PenalizedSolver solver(DifferencePenalty penalty, double lambda) {
+        return PenalizedSolver.of(penalty, lambda);
+    }
+
+    /** The lowest order of differences that the rule works with. */
+    default int lowestOrder() {
+        return 1;
+    }
+
+    /** Sets each element to rate·(r − (2σ − m))/σ. */
+    private static void standardize(double[] y, double[] z, Residuals negative, double rate, double[] result) {
+        double threshold = 2 * negative.deviation() - negative.mean();
+        double factor = rate / negative.deviation();
+        for (int i = 0; i < y.length; i++) {
+            result[i] = (y[i] - z[i] - threshold) * factor;
+        }
+    }
+
+    /** Asymmetric least squares. */
+    record Als(double asymmetry) implements Reweighting {
+        @Override
+        public boolean accepts(Residuals negative, int order) {
+            return true;
+        }
+
+        @Override
+        public void weigh(double[] y, double[] z, Residuals negative, int solve, double[] weights) {
+            // Looked up by the sign bit, to spare a branch that cannot be predicted.
+            double[] byPosition = {1 - asymmetry, asymmetry};
+            for (int i = 0; i < y.length; i++) {
+                weights[i] = byPosition[(int) (Double.doubleToRawLongBits(z[i] - y[i] + 0.0) >>> (Long.SIZE - 1))];
+            }
+        }
+    }
+
+    /** Asymmetrically reweighted penalized least squares. */
+    record ArPls() implements Reweighting {
+        @Override
+        public boolean accepts(Residuals negative, int order) {
+            return negative.haveSpread() && negative.count() >= order;
+        }
+
+        @Override
+        public void weigh(double[] y, double[] z, Residuals negative, int solve, double[] weights) {
+            standardize(y, z, negative, 2, weights);
+            ReweightedFit.KERNELS.exp(weights, weights.length);
+            for (int i = 0; i < weights.length; i++) {
+                weights[i] = 1 / (1 + weights[i]);
+            }
+        }
+    }
+
+    /** Doubly reweighted penalized least squares. */
+    record DrPls(double eta) implements Reweighting {
+        /** Long before this solve the weights are 0 or 1; after it, eᵗ could overflow. */
+        private static final int LAST_STEEPER_SOLVE = 100;
+
+        @Override
+        public boolean accepts(Residuals negative, int order) {
+            return negative.haveSpread();
+        }
+
+        @Override
+        public void weigh(double[] y, double[] z, Residuals negative, int solve, double[] weights) {
+            standardize(y, z, negative, Math.exp(Math.min(solve, LAST_STEEPER_SOLVE)), weights);
+            for (int i = 0; i < weights.length; i++) {
+                weights[i] = 0.5 * (1 - weights[i] / (1 + Math.abs(weights[i])));
+            }
+        }
+
+        @Override
+        public PenalizedSolver solver(DifferencePenalty penalty, double lambda) {
+            DrPlsSweep sweep = new DrPlsSweep(penalty, eta);
+            return (count, weights, y, z) -> sweep.solve(lambda, weights[0], y[0], z[0]);
+        }
+
+        @Override
+        public int lowestOrder() {
+            return 2;
+        }
+    }
+
+    /** Adaptive iteratively reweighted penalized least squares. */
+    record AirPls() implements Reweighting {
+        /** A weight of e²⁰ already pins the curve to its point; far larger ones cost accuracy, then overflow. */
+        private static final double MAX_EXPONENT = 20;
+
+        @Override
+        public boolean accepts(Residuals negative, int order) {
+            return negative.count() >= Math.max(2, order);
+        }
+
+        @Override
+        public void weigh(double[] y, double[] z, Residuals negative, int solve, double[] weights) {
+            double rate = solve / negative.sum();
+            for (int i = 0; i < y.length; i++) {
+                weights[i] = Math.max(0, Math.min(MAX_EXPONENT, rate * (y[i] - z[i])));
+            }
+            ReweightedFit.KERNELS.exp(weights, weights.length);
+            for (int i = 0; i < y.length; i++) {
+                weights[i] *= Double.doubleToRawLongBits(y[i] - z[i] + 0.0) >>> (Long.SIZE - 1);
+            }
+        }
+
+        @Override
+        public double error(double[] weights, double[] nextWeights, Residuals negative, double absoluteSum) {
+            return -negative.sum() / absoluteSum;
+        }
+    }
+}
