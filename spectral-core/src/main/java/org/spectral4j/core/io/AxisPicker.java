@@ -1,0 +1,132 @@
+package org.spectral4j.core.io;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.spectral4j.core.io.Names.Role;
+
+/** Picks the column that holds x: by its label if one names an axis, otherwise by its place and how it runs. */
+final class AxisPicker {
+    private final Table table;
+    private final List<Column> free;
+    private final List<Column> numbers;
+
+    /** The columns that are taken for something else are not considered. */
+    AxisPicker(Table table, List<Column> taken) {
+        this.table = table;
+        this.free = table.where(column -> !taken.contains(column));
+        this.numbers = free.stream().filter(Column::hasNumbers).toList();
+    }
+
+    Column pick() throws SpectrumFormatException {
+        if (numbers.isEmpty()) {
+            throw table.error("no column is left for x");
+        }
+        Column named = spectral();
+        if (named == null) {
+            named = weaklyNamed(Role.OTHER_AXIS);
+        }
+        if (named == null) {
+            named = weaklyNamed(Role.PIXEL);
+        }
+        return named == null ? byPlace() : named;
+    }
+
+    private @Nullable Column spectral() throws SpectrumFormatException {
+        List<Column> named = free.stream()
+                .filter(column -> column.role().isSpectral() && !isOutranked(column))
+                .sorted(Comparator.comparing(Column::role))
+                .toList();
+        if (named.isEmpty()) {
+            return null;
+        }
+        Column best = named.get(0);
+        for (Column rival : named) {
+            if (rival.role() == best.role() && rival.index() == best.index() + 1 && !areEqual(best, rival)) {
+                throw table.error("x may be " + best + " or " + rival + "; withXColumn picks one");
+            }
+        }
+        return best;
+    }
+
+    /** Values that jump about beside a first column in order are no axis, whatever a line above them says. */
+    private boolean isOutranked(Column column) {
+        return numbers.size() == 2 && !column.trend().isMonotonic() && isPlainAxis(numbers.get(0));
+    }
+
+    /** A name such as "x" or "energy" may also be that of a coordinate or of the measured value. */
+    private @Nullable Column weaklyNamed(Role role) {
+        Column first = numbers.get(0);
+        return numbers.stream()
+                .filter(column -> column.role() == role && !column.trend().isStepwise())
+                .filter(column -> column.index() == first.index() || !isPlainAxis(first))
+                .filter(column -> !column.trend().isErratic() || !first.trend().isMonotonic() || first.counts())
+                .filter(column -> !column.trend().isErratic() || first.role() != Role.PIXEL)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean isPlainAxis(Column column) {
+        boolean other = isRowNumbers(column)
+                || column.role() == Role.PIXEL
+                || column.isMeasured()
+                || Names.name(column.label()).equals("y");
+        return !other && column.trend().isStrict();
+    }
+
+    private static boolean isRowNumbers(Column column) {
+        return column.role() == Role.INDEX || (column.label().isEmpty() && column.counts());
+    }
+
+    private Column byPlace() {
+        int place = 0;
+        if (numbers.size() == 2
+                && numbers.get(0).isMeasured()
+                && !numbers.get(1).isMeasured()) {
+            return numbers.get(1);
+        }
+        if (numbers.size() > 2 && startsWithIndex()) {
+            place++;
+        }
+        int first = place;
+        while (place < numbers.size() - 2 && numbers.get(place).trend().isStepwise()) {
+            place++;
+        }
+        return numbers.get(numbers.get(place).trend().isStepwise() ? first : place);
+    }
+
+    /** Whether the first column only numbers the rows, and the axis or a coordinate comes after it. */
+    private boolean startsWithIndex() {
+        Column first = numbers.get(0);
+        Trend next = numbers.get(1).trend();
+        boolean unlabelled = first.label().isEmpty() && !numbers.get(1).label().isEmpty();
+        if (first.role() == Role.INDEX || (unlabelled && first.trend().isStrict() && first.firstWith('.') == null)) {
+            return next.isMonotonic() || next.isStepwise();
+        }
+        return first.counts()
+                && table.rows() >= Trend.TELLING_LENGTH
+                && next.isStrict()
+                && !numbers.get(numbers.size() - 1).trend().isMonotonic();
+    }
+
+    /** Refuses an x that was picked by its place alone and does not run like an axis. */
+    void requireAxisLike(Column x) throws SpectrumFormatException {
+        if (x.role().isAxis() || !x.trend().isErratic()) {
+            return;
+        }
+        for (Column column : numbers) {
+            if (column.trend().isStrict() && !isRowNumbers(column)) {
+                throw table.error("x may be " + x + ", which comes first, or " + column
+                        + ", which is in order; withXColumn picks one");
+            }
+        }
+        if (numbers.size() > 2) {
+            throw table.error("no row or column runs like an axis; withXColumn or withLayout says where it is");
+        }
+    }
+
+    static boolean areEqual(Column a, Column b) {
+        return IntStream.range(0, a.values().size()).allMatch(row -> DoubleList.same(a.get(row), b.get(row)));
+    }
+}

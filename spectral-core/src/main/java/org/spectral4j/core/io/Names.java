@@ -1,0 +1,111 @@
+package org.spectral4j.core.io;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What the words of a column's label say about its content. */
+final class Names {
+    private static final int LONGEST_NAME = 200;
+    private static final Pattern WORD_START = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
+    private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}%]+");
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[{][^)\\]}]*[)\\]}]?");
+    private static final Pattern QUANTITY = anyWord("(int)(?:ens\\w*)?|(count)s?|(cts)|(signal)|(abs)(?:or\\w+)?"
+            + "|(trans)mi\\w+|(%t)r?|(reflect)\\w+|(irradiance)|(raw)|(scope)|(amplitude)");
+    private static final Pattern AXIS_UNIT = Pattern.compile("(?:.*\\D )?(?:cm 1|1 cm|cm1|nm)|nm|cm 1|1 cm");
+    private static final Pattern UNIT = Pattern.compile("|(?:rel )?(?:cm 1|1 cm|cm1)|nm|μm|um|ev|hz|ppm|s|%|a u|au"
+            + "|arb(?:itr\\w*)?(?: u\\w*)?|(?:ccd )?(?:cts|counts|cnt|cps)(?: s)?|px");
+    private static final Pattern NOT_AXIS = anyWord("laser|excitation|center|centre|error|correction");
+
+    /** In order of precedence, both for telling a label's role and for choosing among axes and among results. */
+    enum Role {
+        SHIFT(anyWord("raman ?shifts?|chemical shift|rel(?:ative)? wave ?numbers?|^shifts?|^rel (?:1 cm|cm 1)")),
+        WAVENUMBER(anyWord("wave ?numbers?|^wn$|^(?:cm 1|1 cm|cm1)$")),
+        WAVELENGTH(anyWord("wave ?lengths?|^lambda|^λ|^wl$|^wave$|^nm$|^nanometers$")),
+        OTHER_AXIS(Pattern.compile("^(?:x|x ?axis|x values?|(?:\\w+ )?energy|freq(?:uency)?|m z|ppm|ev|hz)$")),
+        PIXEL(Pattern.compile("^(?:pixels?|px|channel|column)(?: (?:no|nr|number|index))?$")),
+        PROCESSED(anyWord("processed")),
+        SUBTRACTED(anyWord("(?:dark ?)?subtracted|dark ?corrected")),
+        DARK(anyWord("^dark")),
+        UNCERTAINTY(anyWord("[xy]?err(?:ors?)?|sigma|σ|std(?:ev|dev)?|sd|uncertainty|variance|residuals?|sqrt")),
+        REFERENCE(anyWord("^ref(?:erence)?|^background|^baseline")),
+        INDEX(Pattern.compile("^(?:index|idx|unnamed 0|no|nr|n|point|spectral4j batch 1)$")),
+        COORDINATE(Pattern.compile("^(?:(?:stage |pos |position )?[xyz](?: pos| position)?|t|time|frame|row|strip|roi"
+                + "|depth|position|temperature|id|(?:sample|spectrum|scan)(?: id| no| number| name)?)$")),
+        UNKNOWN(Pattern.compile(""));
+
+        private final Pattern pattern;
+
+        Role(Pattern pattern) {
+            this.pattern = pattern;
+        }
+
+        /** Whether the name is that of a spectrometer's calibrated axis. */
+        boolean isSpectral() {
+            return this == SHIFT || this == WAVENUMBER || this == WAVELENGTH;
+        }
+
+        boolean isAxis() {
+            return isSpectral() || this == OTHER_AXIS || this == PIXEL;
+        }
+    }
+
+    private Names() {}
+
+    private static Pattern anyWord(String alternatives) {
+        return Pattern.compile("(?<![^ ])(?:" + alternatives + ")(?![^ \\d])");
+    }
+
+    /** The label in lower case with one space between words, whatever its style: "RamanShift_cm⁻¹" has four. */
+    static String words(String label) {
+        String text = WORD_START.matcher(normalized(label)).replaceAll(" ");
+        return NOT_WORD.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static String normalized(String label) {
+        return Normalizer.normalize(label.substring(0, Math.min(label.length(), LONGEST_NAME)), Normalizer.Form.NFKC);
+    }
+
+    /** The words outside brackets, where units and remarks stand. */
+    static String name(String label) {
+        return words(BRACKETS.matcher(normalized(label)).replaceAll(" "));
+    }
+
+    /** The name without its digits, which the columns of one series share. */
+    static String stem(String label) {
+        return name(label).replaceAll("[\\d ]", "");
+    }
+
+    static Role role(String label) {
+        String name = name(label);
+        boolean mayBeAxis = quantity(label).isEmpty() && !NOT_AXIS.matcher(name).find();
+        for (Role role : Role.values()) {
+            if ((mayBeAxis || !role.isAxis()) && role.pattern.matcher(name).find()) {
+                boolean hasAxisUnit = mayBeAxis
+                        && role == Role.UNKNOWN
+                        && AXIS_UNIT.matcher(words(label)).matches();
+                return hasAxisUnit ? Role.OTHER_AXIS : role;
+            }
+        }
+        return Role.UNKNOWN;
+    }
+
+    /** The measured quantity that the label names, spelled one way; empty if none. */
+    static String quantity(String label) {
+        Matcher word = QUANTITY.matcher(name(label));
+        if (word.find()) {
+            for (int group = 1; group <= word.groupCount(); group++) {
+                if (word.group(group) != null) {
+                    return word.group(group);
+                }
+            }
+        }
+        return "";
+    }
+
+    /** Whether the label is only a unit, or nothing. */
+    static boolean isUnit(String label) {
+        return UNIT.matcher(name(label)).matches();
+    }
+}

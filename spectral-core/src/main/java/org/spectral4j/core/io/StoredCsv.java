@@ -1,0 +1,107 @@
+package org.spectral4j.core.io;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.spectral4j.core.Spectrum;
+import org.spectral4j.core.SpectrumBatch;
+import org.spectral4j.core.internal.Checks;
+import org.spectral4j.core.internal.CsvTable;
+import org.spectral4j.core.internal.Interruption;
+
+/**
+ * The two forms of CSV that the library writes, which must stay readable for good. A spectrum is the columns x and y. A
+ * batch has one spectrum a row, and its first cell names the form and its version, so that no rule of detection,
+ * present or future, has a say in how it is read.
+ */
+final class StoredCsv {
+    private static final String BATCH_MARK = "spectral4j-batch-1";
+    private static final Pattern ANY_VERSION = Pattern.compile("spectral4j-batch-(\\d+),");
+    private static final Pattern PLAIN_NAME = Pattern.compile("\\p{L}.*");
+
+    private StoredCsv() {}
+
+    static void write(Spectrum spectrum, OutputStream out) throws IOException {
+        CsvTable.empty()
+                .withColumn("x", spectrum.x())
+                .withColumn("y", spectrum.y())
+                .writeTo(out);
+    }
+
+    static void write(SpectrumBatch batch, OutputStream out) throws IOException {
+        StringBuilder header = new StringBuilder(BATCH_MARK);
+        batch.coordinateNames().forEach(name -> header.append(',').append(escape(name)));
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        writeRow(writer, header, batch.x());
+        StringBuilder row = new StringBuilder();
+        for (int i = 0; i < batch.size(); i++) {
+            Interruption.check();
+            row.setLength(0);
+            row.append(i);
+            for (double coordinate : batch.coordinates(i)) {
+                row.append(',').append(coordinate);
+            }
+            writeRow(writer, row, batch.get(i).y());
+        }
+        writer.flush();
+    }
+
+    private static void writeRow(Writer writer, StringBuilder start, double[] values) throws IOException {
+        for (double value : values) {
+            start.append(',').append(value);
+        }
+        writer.append(start).append('\n');
+    }
+
+    /** An apostrophe goes before any name that does not start with a letter, and so could be a number or a formula. */
+    private static String escape(String name) {
+        if (name.chars().anyMatch(Character::isISOControl)) {
+            throw Checks.violation("a coordinate's name", "free of control characters", Source.quote(name));
+        }
+        return CsvTable.quoted(PLAIN_NAME.matcher(name).matches() ? name : "'" + name);
+    }
+
+    static boolean isBatch(List<Line> sample) {
+        return !sample.isEmpty() && ANY_VERSION.matcher(sample.get(0).text()).lookingAt();
+    }
+
+    static Found readBatch(Source source, List<Line> sample, Lines lines, Notes notes) throws IOException {
+        Line first = sample.get(0);
+        Matcher version = ANY_VERSION.matcher(first.text());
+        if (!version.lookingAt() || !version.group(1).equals("1")) {
+            throw source.error(first.number(), "this form of batch needs a later version of the library");
+        }
+        Cells header = new Cells(source, ',', '.').split(first);
+        int from = header.first(Cells.Kind.NUMBER);
+        if (header.numbers() == 0 || header.numbers() != header.size() - from) {
+            throw source.error(first.number(), "the header of a stored batch must end in its axis");
+        }
+        double[] axis =
+                IntStream.range(from, header.size()).mapToDouble(header::value).toArray();
+        List<String> names = IntStream.range(1, from)
+                .mapToObj(i -> unescape(header.untrimmed(i)))
+                .toList();
+        // A made-up row fixes the shape, so that a damaged first row is reported and cannot change it.
+        Line model = new Line(first.number(), String.join(",", Collections.nCopies(header.size(), "0")));
+        Shape shape = new Shape(List.of(model), new Cells(source, ',', '.'), 1);
+        lines.unread(sample.subList(1, sample.size()));
+        Table table = new TableParser(source, shape, List.of(), notes).read(lines);
+        if (table.columns().size() < from + axis.length) {
+            throw table.error("the rows of a stored batch must be as long as its header");
+        }
+        Keys keys = Keys.of(table, table.columns().subList(1, from));
+        return new RowLayout(table, from, axis, 0).read(keys, names, '.');
+    }
+
+    private static String unescape(String cell) {
+        return cell.startsWith("'") ? cell.substring(1) : cell;
+    }
+}

@@ -1,0 +1,67 @@
+package org.spectral4j.core.io;
+
+import java.util.function.IntToDoubleFunction;
+
+/** How a series moves from each value to the next, missing ones left out. */
+record Trend(int rises, int falls, int ties) {
+    /** The fewest values whose order is unlikely to be chance. */
+    static final int TELLING_LENGTH = 8;
+
+    static Trend of(int from, int to, IntToDoubleFunction series) {
+        int rises = 0;
+        int falls = 0;
+        int ties = 0;
+        double last = Double.NaN;
+        for (int i = from; i < to; i++) {
+            double value = series.applyAsDouble(i);
+            rises += value > last ? 1 : 0;
+            falls += value < last ? 1 : 0;
+            ties += value == last ? 1 : 0;
+            last = Double.isNaN(value) ? last : value;
+        }
+        return new Trend(rises, falls, ties);
+    }
+
+    /** Whether the series is 0, 1, 2, … or 1, 2, 3, …. */
+    static boolean counts(int from, int to, IntToDoubleFunction series) {
+        double first = from < to ? series.applyAsDouble(from) : Double.NaN;
+        for (int i = from; i < to; i++) {
+            if (series.applyAsDouble(i) != first + (i - from)) {
+                return false;
+            }
+        }
+        return first == 0 || first == 1;
+    }
+
+    /** Whether a value could be the point before the first two of an axis. */
+    static boolean leadsInto(double value, double first, double second) {
+        return !(Math.abs(first - value) > 3 * Math.abs(second - first));
+    }
+
+    int steps() {
+        return rises + falls + ties;
+    }
+
+    /** The steps against the main direction. */
+    int reversals() {
+        return Math.min(rises, falls);
+    }
+
+    boolean isMonotonic() {
+        return reversals() == 0;
+    }
+
+    boolean isStrict() {
+        return isMonotonic() && ties == 0;
+    }
+
+    /** Whether it mostly stays where it is, as a coordinate does in long form. */
+    boolean isStepwise() {
+        return ties > 0 && ties >= rises + falls;
+    }
+
+    /** Whether it turns as often as measured values do and no axis does. */
+    boolean isErratic() {
+        return steps() + 1 >= TELLING_LENGTH && 5L * reversals() > steps();
+    }
+}

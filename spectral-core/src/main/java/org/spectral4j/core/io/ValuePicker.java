@@ -1,0 +1,77 @@
+package org.spectral4j.core.io;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.spectral4j.core.io.Names.Role;
+
+/** Picks the columns that hold y, among those that are neither x nor a key. */
+final class ValuePicker {
+    private ValuePicker() {}
+
+    static List<Column> pick(Table table, Column x, List<Column> keys) {
+        List<Column> candidates = table.where(column -> !keys.contains(column) && isCandidate(column, x));
+        for (Role result : List.of(Role.PROCESSED, Role.SUBTRACTED)) {
+            if (candidates.stream().anyMatch(column -> column.role() == result)) {
+                return only(candidates, column -> column.role() == result);
+            }
+        }
+        // An instrument's export lists the stages of one measurement, not several spectra.
+        boolean export = table.any(column -> column.role() == Role.DARK || isSecondAxis(column, x));
+        List<Column> signals = only(candidates, column -> !isAuxiliary(column, export));
+        if (signals.size() < 2) {
+            return signals;
+        }
+        Column first = signals.stream()
+                .min(Comparator.comparing(column -> column.index() < x.index() && !column.isMeasured()))
+                .orElseThrow();
+        String quantity = Names.quantity(first.label());
+        String stem = Names.stem(first.label());
+        return only(
+                signals,
+                column -> Names.quantity(column.label()).equals(quantity)
+                        && (!export
+                                || !quantity.isEmpty()
+                                || Names.stem(column.label()).equals(stem)));
+    }
+
+    /** Those that pass, or all if none does. */
+    private static List<Column> only(List<Column> columns, Predicate<Column> test) {
+        List<Column> passing = columns.stream().filter(test).toList();
+        return passing.isEmpty() ? columns : passing;
+    }
+
+    /** A column that should hold values and does not is picked all the same, so that its fault is reported. */
+    private static boolean isCandidate(Column column, Column x) {
+        if (column.index() == x.index() || isSecondAxis(column, x)) {
+            return false;
+        }
+        if (!column.hasNumbers()) {
+            Line text = column.firstText();
+            return column.isMeasured()
+                    || (text != null && column.index() > x.index() && Damage.isSpoiledNumber(text.text()));
+        }
+        boolean rowNumbers = column.role() == Role.INDEX && column.trend().isStrict();
+        return !rowNumbers
+                && !(column.index() < x.index()
+                        && column.label().isEmpty()
+                        && column.trend().isStrict());
+    }
+
+    private static boolean isSecondAxis(Column column, Column x) {
+        if (column.index() == x.index() || !column.role().isAxis()) {
+            return false;
+        }
+        // Whatever its label, a column that turns more often than x is not another scale for it.
+        return column.trend().reversals() <= x.trend().reversals() && isScale(column, x);
+    }
+
+    private static boolean isScale(Column column, Column x) {
+        return column.role() != Role.OTHER_AXIS || x.role().isSpectral();
+    }
+
+    private static boolean isAuxiliary(Column column, boolean export) {
+        Role role = column.role();
+        return role == Role.DARK || role == Role.UNCERTAINTY || (export && role == Role.REFERENCE);
+    }
+}
