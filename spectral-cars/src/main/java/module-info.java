@@ -1,4 +1,12 @@
 /** Simulation and fitting of coherent anti-Stokes Raman spectra. */
 module org.spectral4j.cars {
     requires transitive org.spectral4j.core;
+    requires ejml.core;
+    requires ejml.ddense;
+    requires org.apache.commons.csv;
+    requires org.apache.commons.numbers.complex;
+
+    exports org.spectral4j.cars;
+    exports org.spectral4j.cars.fit;
+    exports org.spectral4j.cars.species;
 }

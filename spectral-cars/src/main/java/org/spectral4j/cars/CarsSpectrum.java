@@ -1,0 +1,239 @@
+package org.spectral4j.cars;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.spectral4j.cars.internal.SpectrumColumns;
+import org.spectral4j.core.Spectrum;
+import org.spectral4j.core.internal.Checks;
+import org.spectral4j.core.internal.SortedArrays;
+
+/**
+ * Intensities at distinct, positive wavenumbers. However it was made, it is sorted by rising wavenumber, and so by
+ * falling wavelength; every array that it returns is a copy in that order.
+ */
+public final class CarsSpectrum implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Spectrum points;
+
+    private CarsSpectrum(Spectrum points) {
+        Checks.positive("each wavenumber", points.x(0));
+        this.points = Checks.distinctX("a CARS spectrum", points);
+    }
+
+    /**
+     * Creates a spectrum over wavenumbers.
+     *
+     * @param wavenumbers in cm⁻¹, in any order; anti-Stokes wavenumbers, not Raman shifts, for a fit
+     * @param intensities one finite value for each
+     * @return the spectrum
+     */
+    public static CarsSpectrum ofWavenumbers(double[] wavenumbers, double[] intensities) {
+        Checks.notEmpty("wavenumbers", wavenumbers.length);
+        Checks.sameLength("wavenumbers", wavenumbers.length, "intensities", intensities.length);
+        return new CarsSpectrum(
+                Spectrum.of(Checks.finite("wavenumbers", wavenumbers), Checks.finite("intensities", intensities)));
+    }
+
+    /**
+     * Creates a spectrum over wavelengths. The intensities stay as they are, as suits the counts of pixels.
+     *
+     * @param wavelengths in vacuum, in m, in any order
+     * @param intensities one finite value for each
+     * @return the spectrum
+     */
+    public static CarsSpectrum ofWavelengths(double[] wavelengths, double[] intensities) {
+        Checks.notEmpty("wavelengths", wavelengths.length);
+        Checks.sameLength("wavelengths", wavelengths.length, "intensities", intensities.length);
+        double[] wavenumbers = new double[wavelengths.length];
+        Arrays.setAll(wavenumbers, i -> Wavelengths.toWavenumber("wavelengths[" + i + "]", wavelengths[i]));
+        return ofWavenumbers(wavenumbers, intensities);
+    }
+
+    /**
+     * Reads a file that {@link #save} wrote. Its columns are found by their labels, and others are ignored.
+     *
+     * @param file a UTF-8 CSV file
+     * @return the spectrum, with the wavenumbers right to rounding
+     * @throws IOException if the file cannot be read or is no saved spectrum; the message names the line
+     */
+    public static CarsSpectrum load(Path file) throws IOException {
+        return SavedSpectrumReader.read(file);
+    }
+
+    /**
+     * Writes the spectrum, scaled to a maximum of 1, as CSV with five columns: the wavelength in nm, the
+     * {@link #firstRamanShifts first} and {@link #secondRamanShifts second} Raman shift, the intensity and its square
+     * root. A failure leaves an earlier file as it was.
+     *
+     * @param file created or replaced, with any missing folders
+     * @param lasers those to which the Raman shifts refer
+     * @throws IOException if the file cannot be written
+     */
+    public void save(Path file, Lasers lasers) throws IOException {
+        SpectrumColumns.withIntensities(
+                        SpectrumColumns.axes(wavenumbers(), lasers.firstWavenumber(), lasers.secondWavenumber()),
+                        normalizedToMaximum().intensities())
+                .write(file);
+    }
+
+    /**
+     * Returns the number of points.
+     *
+     * @return at least 1
+     */
+    public int size() {
+        return points.size();
+    }
+
+    /**
+     * Returns the wavenumbers.
+     *
+     * @return in cm⁻¹, rising
+     */
+    public double[] wavenumbers() {
+        return points.x();
+    }
+
+    /**
+     * Returns the wavelengths.
+     *
+     * @return in vacuum, in m, falling
+     */
+    public double[] wavelengths() {
+        return Arrays.stream(points.x()).map(Wavelengths::reciprocal).toArray();
+    }
+
+    /**
+     * Returns the intensities.
+     *
+     * @return one for each wavenumber
+     */
+    public double[] intensities() {
+        return points.y();
+    }
+
+    /**
+     * Returns the Raman shifts that laser 1 pumps.
+     *
+     * @param lasers the lasers
+     * @return ν₁ − ν_S = ν_aS − ν₂, in cm⁻¹
+     */
+    public double[] firstRamanShifts(Lasers lasers) {
+        return Arrays.stream(points.x())
+                .map(nu -> nu - lasers.secondWavenumber())
+                .toArray();
+    }
+
+    /**
+     * Returns the Raman shifts that laser 2 pumps.
+     *
+     * @param lasers the lasers
+     * @return ν₂ − ν_S = ν_aS − ν₁, in cm⁻¹
+     */
+    public double[] secondRamanShifts(Lasers lasers) {
+        return Arrays.stream(points.x())
+                .map(nu -> nu - lasers.firstWavenumber())
+                .toArray();
+    }
+
+    /**
+     * Returns other intensities at these wavenumbers.
+     *
+     * @param intensities one finite value for each point, by rising wavenumber
+     * @return the new spectrum
+     */
+    public CarsSpectrum withIntensities(double[] intensities) {
+        Checks.sameLength("wavenumbers", size(), "intensities", intensities.length);
+        return new CarsSpectrum(points.withY(Checks.finite("intensities", intensities)));
+    }
+
+    /**
+     * Divides the intensities by the largest, which must be positive.
+     *
+     * @return a spectrum whose maximum is 1
+     */
+    public CarsSpectrum normalizedToMaximum() {
+        return dividedBy(
+                "the largest intensity", Arrays.stream(points.y()).max().orElseThrow());
+    }
+
+    /**
+     * Divides the intensities by their sum, which must be positive.
+     *
+     * @return a spectrum whose intensities sum to 1
+     */
+    public CarsSpectrum normalizedToSum() {
+        return dividedBy("the sum of the intensities", Arrays.stream(points.y()).sum());
+    }
+
+    private CarsSpectrum dividedBy(String name, double divisor) {
+        Checks.positive(name, divisor);
+        return withIntensities(
+                Arrays.stream(points.y()).map(value -> value / divisor).toArray());
+    }
+
+    /**
+     * Keeps the points from the one nearest to a limit to the one nearest to the other.
+     *
+     * @param from a wavenumber, in cm⁻¹
+     * @param to another, higher or lower
+     * @return the part
+     * @throws IllegalArgumentException if the range misses the spectrum altogether
+     */
+    public CarsSpectrum cutWavenumbers(double from, double to) {
+        double low = Math.min(Checks.notNaN("from", from), Checks.notNaN("to", to));
+        double high = Math.max(from, to);
+        double[] x = points.x();
+        if (high < x[0] || low > x[x.length - 1]) {
+            throw Checks.violation(
+                    "the range", "one that meets " + x[0] + " to " + x[x.length - 1] + " cm⁻¹", low + " to " + high);
+        }
+        int start = nearest(x, low);
+        int end = nearest(x, high) + 1;
+        return ofWavenumbers(Arrays.copyOfRange(x, start, end), Arrays.copyOfRange(points.y(), start, end));
+    }
+
+    /**
+     * Does what {@link #cutWavenumbers} does, for limits in wavelength.
+     *
+     * @param from a wavelength, in m
+     * @param to another, longer or shorter
+     * @return the part
+     */
+    public CarsSpectrum cutWavelengths(double from, double to) {
+        return cutWavenumbers(Wavelengths.toWavenumber("from", from), Wavelengths.toWavenumber("to", to));
+    }
+
+    private static int nearest(double[] x, double target) {
+        int above = Math.min(SortedArrays.countBelow(x, target), x.length - 1);
+        return above > 0 && target - x[above - 1] <= x[above] - target ? above - 1 : above;
+    }
+
+    /**
+     * Returns the points in the type that the other modules take.
+     *
+     * @return intensities over wavenumbers
+     */
+    public Spectrum toSpectrum() {
+        return points;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CarsSpectrum that && points.equals(that.points);
+    }
+
+    @Override
+    public int hashCode() {
+        return points.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "CarsSpectrum[" + size() + " points from " + points.x(0) + " to " + points.x(size() - 1) + " cm⁻¹]";
+    }
+}

@@ -1,0 +1,173 @@
+package org.spectral4j.cars;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.spectral4j.cars.internal.Convolution;
+import org.spectral4j.cars.internal.LineResolution;
+import org.spectral4j.cars.internal.PoleSum;
+import org.spectral4j.cars.internal.Poles;
+import org.spectral4j.cars.internal.Signal;
+import org.spectral4j.core.internal.Memory;
+
+/**
+ * Turns a susceptibility into the intensity behind the instrument, over x = ν_aS − origin.
+ *
+ * <p>The lines are summed on a fine grid that resolves them. As soon as only smooth profiles remain to be applied, the
+ * signal moves to a coarse grid that resolves those. Both steps come from a ladder of fixed values, so they stand still
+ * under a fit's small changes, and a change of rung moves the result by no more than the grids' own error.
+ */
+final class Optics {
+    /** In cm⁻¹. */
+    private static final double COARSEST_STEP = 1.0 / 16;
+
+    private static final int RUNGS_PER_OCTAVE = 4;
+    private static final int MAX_POINTS = 1 << 24;
+
+    /** Covers the grid's margins, in cm⁻¹, with room to spare for a line just beyond them. */
+    private static final double LINE_MARGIN = 3;
+
+    private final Lasers lasers;
+    private final Optional<Profile> instrument;
+    private final double origin;
+    private final double refinement;
+
+    /** The points (first + i)·step, which are finer by the factor than the coarse grid. */
+    private record Grid(double step, long first, int length, int factor) {
+        PoleSum sum(Poles poles) {
+            return new PoleSum(poles, step, first, length);
+        }
+    }
+
+    /** ⟨χ⟩ and ⟨|χ|²⟩ of one probe. */
+    private record Probed(Signal re, Signal im, Signal squared) {}
+
+    Optics(Lasers lasers, @Nullable Profile instrument, double origin, double refinement) {
+        this.lasers = lasers;
+        this.instrument = Optional.ofNullable(instrument);
+        this.origin = origin;
+        this.refinement = refinement;
+    }
+
+    /** Takes χ₁ over x, and returns a signal that reaches at least from one x to the other. */
+    Signal intensity(Poles first, double from, double to) {
+        double shift = lasers.secondWavenumber() - lasers.firstWavenumber();
+        Poles both = first.plusShifted(shift);
+        Grid grid = grid(both, from, to);
+        Signal signal;
+        if (lasers.firstProfile().isEmpty() && lasers.secondProfile().isEmpty()) {
+            PoleSum sum = grid.sum(both);
+            signal = squared(sum, sum.re().values()).coarsened(grid.factor());
+        } else {
+            int early = bothLasersSmooth() ? grid.factor() : 1;
+            Probed one = probe(grid.sum(first), lasers.firstProfile(), early);
+            Probed two = probe(grid.sum(first.shifted(shift)), lasers.secondProfile(), early);
+            signal = interfere(one, two).coarsened(grid.factor() / early);
+        }
+        lasers.stokesProfile().ifPresent(stokes -> multiply(signal, stokes));
+        return instrument.isEmpty()
+                ? signal
+                : instrument.get().convolution(signal.step()).apply(signal);
+    }
+
+    private boolean bothLasersSmooth() {
+        return lasers.firstProfile().isPresent() && lasers.secondProfile().isPresent();
+    }
+
+    private Grid grid(Poles poles, double from, double to) {
+        double padding = reach(instrument) + Math.max(reach(lasers.firstProfile()), reach(lasers.secondProfile()));
+        LineResolution lines = LineResolution.of(poles, from - padding - LINE_MARGIN, to + padding + LINE_MARGIN);
+        double laserStep = Math.min(smoothness(lasers.firstProfile()), smoothness(lasers.secondProfile()));
+        // A product of two smoothed signals has twice their bandwidth.
+        double smoothStep = bothLasersSmooth()
+                ? laserStep / 2
+                : instrument.map(Profile::smoothness).orElse(0.0);
+        double widest = Math.min(
+                COARSEST_STEP, lasers.stokesProfile().map(Profile::resolution).orElse(COARSEST_STEP));
+        double coarse = rung(Math.min(widest, Math.max(smoothStep, lines.forValues()))) / refinement;
+        double needed = Math.min(lines.forIntegrals(), Math.max(laserStep, lines.forValues())) / refinement;
+        double factor = Math.max(1, Math.ceil(coarse / needed));
+        double step = needed > 0 ? coarse / factor : 0;
+        double margin = padding + 2 * Signal.MARGIN * coarse;
+        int length = checkedLength((to - from + 2 * margin) / step + 2, step, factor);
+        return new Grid(step, (long) Math.floor((from - margin) / step), length, (int) factor);
+    }
+
+    private static double reach(Optional<Profile> profile) {
+        return profile.map(Profile::reach).orElse(0.0);
+    }
+
+    private static double smoothness(Optional<Profile> profile) {
+        return profile.map(Profile::smoothness).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static double rung(double step) {
+        double rungs = Math.floor(RUNGS_PER_OCTAVE * Math.log(step) / Math.log(2) + 1e-9);
+        return Math.pow(2, rungs / RUNGS_PER_OCTAVE);
+    }
+
+    private int checkedLength(double points, double step, double factor) {
+        if (!(points <= MAX_POINTS)) {
+            throw new IllegalArgumentException(describe(points, step) + " is too fine for memory, with a limit of "
+                    + MAX_POINTS + " points; raise the pressure or simulate a smaller range");
+        }
+        boolean narrow =
+                lasers.firstProfile().isEmpty() && lasers.secondProfile().isEmpty();
+        // Each convolution on the fine grid adds arrays, and a long one its transforms.
+        Memory.requireDoubles(points * (narrow && factor > 1 ? 3 : 16), () -> describe(points, step));
+        return (int) points;
+    }
+
+    private static String describe(double points, double step) {
+        return String.format(
+                Locale.ROOT,
+                "the grid that resolves the lines at this pressure and temperature (%.2g points, %.2g cm⁻¹ apart)",
+                points,
+                step);
+    }
+
+    /** Writes |χ|² to the array, which may be one of χ's own. */
+    private static Signal squared(PoleSum sum, double[] result) {
+        double[] re = sum.re().values();
+        double[] im = sum.im().values();
+        for (int i = 0; i < result.length; i++) {
+            result[i] = re[i] * re[i] + im[i] * im[i];
+        }
+        return new Signal(sum.re().step(), sum.re().first(), result);
+    }
+
+    private static Probed probe(PoleSum sum, Optional<Profile> laser, int factor) {
+        Signal squared = squared(sum, new double[sum.re().length()]).coarsened(factor);
+        if (laser.isEmpty()) {
+            return new Probed(sum.re(), sum.im(), squared);
+        }
+        Convolution convolution = laser.get().convolution(squared.step());
+        return new Probed(
+                convolution.apply(sum.re().coarsened(factor)),
+                convolution.apply(sum.im().coarsened(factor)),
+                convolution.apply(squared));
+    }
+
+    /** ⟨|χ₁|²⟩ + ⟨|χ₂|²⟩ + 2 Re(⟨χ₁⟩*⟨χ₂⟩), where both probes have samples. */
+    private static Signal interfere(Probed one, Probed two) {
+        long first = Math.max(one.re().first(), two.re().first());
+        long end = Math.min(
+                one.re().first() + one.re().length(),
+                two.re().first() + two.re().length());
+        double[] intensity = new double[(int) (end - first)];
+        Arrays.setAll(intensity, i -> {
+            long at = first + i;
+            double cross = one.re().at(at) * two.re().at(at)
+                    + one.im().at(at) * two.im().at(at);
+            return one.squared().at(at) + two.squared().at(at) + 2 * cross;
+        });
+        return new Signal(one.re().step(), first, intensity);
+    }
+
+    private void multiply(Signal signal, Profile stokes) {
+        double stokesAtOrigin = lasers.firstWavenumber() + lasers.secondWavenumber() - origin;
+        double[] values = signal.values();
+        Arrays.setAll(values, i -> values[i] * stokes.value(stokesAtOrigin - signal.x(i)));
+    }
+}

@@ -1,0 +1,114 @@
+package org.spectral4j.cars;
+
+import org.spectral4j.cars.internal.Faddeeva;
+
+/** A power of the Voigt profile, with the Gaussian and the Lorentzian as its limits. */
+final class VoigtShape implements Shape {
+    private static final long serialVersionUID = 1L;
+
+    /** A convolution drops the wings below this share of the peak. */
+    private static final double CUTOFF = 1e-8;
+
+    /** It also drops them beyond the greater of this distance in cm⁻¹ and {@link #LEAST_WIDTHS} widths. */
+    private static final double FARTHEST = 100;
+
+    private static final double LEAST_WIDTHS = 40;
+
+    /** Beyond this many σ + γ the Lorentzian is the profile, to rounding. */
+    private static final double WINGS = 1e8;
+
+    private final double sigma;
+    private final double gamma;
+    private final double power;
+    private final double peak;
+    private final double area;
+    private final double reach;
+
+    VoigtShape(double sigma, double gamma, double power) {
+        // A power of a Gaussian is a Gaussian.
+        this.sigma = gamma == 0 ? sigma / Math.sqrt(power) : sigma;
+        this.gamma = gamma;
+        this.power = gamma == 0 ? 1 : power;
+        this.peak = voigt(0);
+        this.area = this.power == 1 ? 1 / peak : integrate();
+        this.reach = findReach();
+    }
+
+    private double voigt(double x) {
+        if (gamma == 0) {
+            return Math.exp(-0.5 * (x / sigma) * (x / sigma)) / (sigma * Math.sqrt(2 * Math.PI));
+        }
+        if (Math.abs(x) + gamma > WINGS * sigma) {
+            return 1 / (Math.PI * gamma * (1 + (x / gamma) * (x / gamma)));
+        }
+        double unit = sigma * Math.sqrt(2);
+        return Math.max(0, Faddeeva.real(x / unit, gamma / unit)) / (unit * Math.sqrt(Math.PI));
+    }
+
+    /** The shape with a peak of 1. */
+    private double relative(double x) {
+        return power == 1 ? voigt(x) / peak : Math.pow(voigt(x) / peak, power);
+    }
+
+    /** The trapezoidal rule in x = width·sinh t. In the wings its terms fall geometrically, and are summed as such. */
+    private double integrate() {
+        double width = (sigma + gamma) / Math.sqrt(Math.max(1, power));
+        double step = 0.05;
+        double sum = 0.5;
+        double term = 0;
+        for (int i = 1; width * Math.sinh((i - 1) * step) < WINGS * (sigma + gamma); i++) {
+            term = relative(width * Math.sinh(i * step)) * Math.cosh(i * step);
+            sum += term;
+        }
+        return 2 * width * step * (sum + term / Math.expm1((2 * power - 1) * step));
+    }
+
+    private double findReach() {
+        double inside = 0;
+        double outside = Math.min(Math.max(FARTHEST, LEAST_WIDTHS * (sigma + gamma)), WINGS * (sigma + gamma));
+        while (outside - inside > 1e-9 * outside) {
+            double middle = (inside + outside) / 2;
+            if (relative(middle) > CUTOFF) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        return outside;
+    }
+
+    @Override
+    public double value(double x) {
+        return relative(x) / area;
+    }
+
+    @Override
+    public double from() {
+        return -reach;
+    }
+
+    @Override
+    public double to() {
+        return reach;
+    }
+
+    @Override
+    public double resolution() {
+        return Math.max(sigma / 5, gamma / 10) / Math.sqrt(Math.max(1, power));
+    }
+
+    @Override
+    public double smoothness() {
+        return resolution();
+    }
+
+    @Override
+    public double integrationStep(double gridStep) {
+        return resolution();
+    }
+
+    @Override
+    public String toString() {
+        return gamma == 0 ? "Gaussian, σ = " + sigma : "Voigt, σ = " + sigma + ", γ = " + gamma + ", n = " + power;
+    }
+}

@@ -1,0 +1,131 @@
+package org.spectral4j.cars.fit;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.spectral4j.cars.CarsSpectrum;
+import org.spectral4j.core.ProgressListener;
+import org.spectral4j.core.internal.Failures;
+import org.spectral4j.core.internal.Interruption;
+import org.spectral4j.core.internal.Parallel;
+
+/**
+ * The fits of a series of shots. A shot that fails is recorded with its cause, and costs none of the others. The fits
+ * run on the caller's {@link java.util.concurrent.ForkJoinPool}, or the common one, with the same result on any number
+ * of threads.
+ */
+public final class CarsBatch implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Outcome[] outcomes;
+
+    private record Outcome(
+            @Nullable CarsFitResult result, @Nullable RuntimeException failure) implements Serializable {}
+
+    private CarsBatch(List<Outcome> outcomes) {
+        this.outcomes = outcomes.toArray(Outcome[]::new);
+    }
+
+    /**
+     * Fits each shot.
+     *
+     * @param shots the measurements
+     * @param setup makes the fit of one shot, with its own weights if it has any; called from several threads
+     * @return the outcome of each
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static CarsBatch fit(List<CarsSpectrum> shots, Function<CarsSpectrum, CarsFit> setup) {
+        return fit(shots, setup, ProgressListener.none());
+    }
+
+    /**
+     * Fits each shot, and reports progress.
+     *
+     * @param shots the measurements
+     * @param setup makes the fit of one shot, with its own weights if it has any; called from several threads
+     * @param listener hears of each finished shot, failed or not
+     * @return the outcome of each
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static CarsBatch fit(
+            List<CarsSpectrum> shots, Function<CarsSpectrum, CarsFit> setup, ProgressListener listener) {
+        Objects.requireNonNull(setup, "setup");
+        List<CarsSpectrum> fixed = List.copyOf(shots);
+        return new CarsBatch(Parallel.map("shot", fixed.size(), listener, i -> attempt(fixed.get(i), setup)));
+    }
+
+    private static Outcome attempt(CarsSpectrum shot, Function<CarsSpectrum, CarsFit> setup) {
+        try {
+            return new Outcome(setup.apply(shot).run(), null);
+        } catch (RuntimeException e) {
+            // An interruption is no fault of the shot, and ends the batch.
+            Interruption.check();
+            return new Outcome(null, e);
+        }
+    }
+
+    /**
+     * Returns the number of shots.
+     *
+     * @return those that failed included
+     */
+    public int size() {
+        return outcomes.length;
+    }
+
+    /**
+     * Returns the fit of one shot.
+     *
+     * @param shot from 0 to {@code size() - 1}
+     * @return its result, which may not have {@link CarsFitResult#converged() converged}
+     * @throws RuntimeException the shot's failure, if it had one
+     */
+    public CarsFitResult result(int shot) {
+        Outcome outcome = outcomes[Objects.checkIndex(shot, size())];
+        RuntimeException failure = outcome.failure();
+        if (failure != null) {
+            throw Failures.naming("shot " + shot, failure);
+        }
+        return Objects.requireNonNull(outcome.result());
+    }
+
+    /**
+     * Returns the shots that have a result, converged or not.
+     *
+     * @return an unmodifiable map from each one's index to its result
+     */
+    public SortedMap<Integer, CarsFitResult> results() {
+        return present(Outcome::result);
+    }
+
+    /**
+     * Returns the shots that could not be fitted.
+     *
+     * @return an unmodifiable map from each one's index to what it threw
+     */
+    public SortedMap<Integer, RuntimeException> failures() {
+        return present(Outcome::failure);
+    }
+
+    private <T> SortedMap<Integer, T> present(Function<Outcome, @Nullable T> part) {
+        SortedMap<Integer, T> map = new TreeMap<>();
+        for (int shot = 0; shot < outcomes.length; shot++) {
+            T value = part.apply(outcomes[shot]);
+            if (value != null) {
+                map.put(shot, value);
+            }
+        }
+        return Collections.unmodifiableSortedMap(map);
+    }
+
+    @Override
+    public String toString() {
+        return "CarsBatch[" + size() + " shots, " + failures().size() + " failed]";
+    }
+}

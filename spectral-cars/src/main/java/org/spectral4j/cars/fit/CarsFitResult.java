@@ -1,0 +1,305 @@
+package org.spectral4j.cars.fit;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.spectral4j.cars.CarsSimulator;
+import org.spectral4j.cars.CarsSpectrum;
+import org.spectral4j.core.internal.Checks;
+
+/**
+ * The result of a {@link CarsFit}, with all that is needed to repeat it. Arrays are copies, in the order in which the
+ * parameters were added or by rising wavenumber.
+ */
+public final class CarsFitResult implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final CarsSpectrum measured;
+    private final CarsModel model;
+    private final double @Nullable [] weights;
+    private final Estimates estimates;
+    private final @Nullable String lastRefusal;
+    private final CarsSimulator simulator;
+    private final double scale;
+    private final CarsSpectrum fitted;
+
+    CarsFitResult(
+            CarsSpectrum measured,
+            CarsModel model,
+            double @Nullable [] weights,
+            Comparison comparison,
+            Estimates estimates,
+            @Nullable String lastRefusal) {
+        this.measured = measured;
+        this.model = model;
+        this.weights = weights;
+        this.estimates = estimates;
+        this.lastRefusal = lastRefusal;
+        this.simulator = model.simulator(estimates.solution().parameters());
+        CarsSpectrum simulated = simulator.simulate(measured.wavenumbers());
+        this.scale = comparison.scaleToMeasurement(simulated.intensities());
+        this.fitted = times(simulated, scale);
+    }
+
+    private static CarsSpectrum times(CarsSpectrum spectrum, double factor) {
+        return spectrum.withIntensities(Arrays.stream(spectrum.intensities())
+                .map(value -> value * factor)
+                .toArray());
+    }
+
+    /**
+     * Returns the labels of the parameters.
+     *
+     * @return an unmodifiable list
+     */
+    public List<String> names() {
+        return estimates.solution().names();
+    }
+
+    /**
+     * Returns the fitted values.
+     *
+     * @return the best point found
+     */
+    public double[] parameters() {
+        return estimates.solution().parameters();
+    }
+
+    /**
+     * Returns one fitted value.
+     *
+     * @param name the parameter's label
+     * @return its value
+     */
+    public double parameter(String name) {
+        return estimates.solution().parameter(name);
+    }
+
+    /**
+     * Tells whether the covariance was computed. Without it, the methods that need it throw an
+     * {@link IllegalStateException}.
+     *
+     * @return false after {@code withUncertainties(false)}
+     */
+    public boolean hasUncertainties() {
+        return estimates.solution().hasUncertainties();
+    }
+
+    /**
+     * Returns the standard errors that the noise causes. They hold no error of the model, and ignore the bounds.
+     *
+     * @return one σ for each parameter: zero if it is fixed, +∞ if it is {@linkplain #undetermined() undetermined}
+     */
+    public double[] uncertainties() {
+        return estimates.uncertainties();
+    }
+
+    /**
+     * Returns one standard error.
+     *
+     * @param name the parameter's label
+     * @return its σ, as in {@link #uncertainties()}
+     */
+    public double uncertainty(String name) {
+        if (!names().contains(name)) {
+            throw Checks.violation("name", "among " + names(), name);
+        }
+        return uncertainties()[names().indexOf(name)];
+    }
+
+    /**
+     * Returns the covariance of the parameters, multiplied by the reduced χ² unless σ is absolute.
+     *
+     * @return the matrix; an undetermined parameter has +∞ on the diagonal and zero elsewhere
+     */
+    public double[][] covariance() {
+        return estimates.covariance();
+    }
+
+    /**
+     * Names the parameters whose error the spectrum does not limit.
+     *
+     * @return an unmodifiable list, empty for a well-posed fit
+     */
+    public List<String> undetermined() {
+        return names().stream()
+                .filter(name -> Double.isInfinite(uncertainty(name)))
+                .toList();
+    }
+
+    /**
+     * Names the free parameters that ended on a bound, where a standard error is no confidence interval.
+     *
+     * @return an unmodifiable list
+     */
+    public List<String> onBounds() {
+        return estimates.solution().onBounds();
+    }
+
+    /**
+     * Returns what was minimized at each pixel.
+     *
+     * @return measurement less fit, transformed and divided by σ; zero for a pixel without weight
+     */
+    public double[] residuals() {
+        return estimates.solution().residuals();
+    }
+
+    /**
+     * Returns the minimized sum.
+     *
+     * @return χ², the sum of the squared {@link #residuals()}
+     */
+    public double chiSquared() {
+        return estimates.solution().chiSquared();
+    }
+
+    /**
+     * Returns the number of weighted pixels less that of the fitted quantities, the scale among them.
+     *
+     * @return at least 0
+     */
+    public int degreesOfFreedom() {
+        return estimates.degreesOfFreedom();
+    }
+
+    /**
+     * Returns χ² for each degree of freedom, which is near 1 for a right model with weights 1/σ².
+     *
+     * @return the ratio, or +∞ if there is no degree of freedom
+     */
+    public double reducedChiSquared() {
+        return estimates.reducedChiSquared();
+    }
+
+    /**
+     * Tells whether a local minimum was reached.
+     *
+     * @return false at the iteration limit, or if the solver is stuck on a slope
+     */
+    public boolean converged() {
+        return estimates.solution().converged();
+    }
+
+    /**
+     * Tells of the last trial for which the model or simulator threw an {@link IllegalArgumentException}, as at 0 K.
+     * The solver steps back from such trials, so this matters only if the fit then stopped short of its minimum.
+     *
+     * @return the trial's parameters and the message, if any trial was refused
+     */
+    public Optional<String> lastRefusal() {
+        return Optional.ofNullable(lastRefusal);
+    }
+
+    /**
+     * Returns the number of steps taken.
+     *
+     * @return at most the iteration limit
+     */
+    public int iterations() {
+        return estimates.solution().iterations();
+    }
+
+    /**
+     * Returns the cost of the fit.
+     *
+     * @return the number of simulations, with those for derivatives and the one for {@link #fitted()}
+     */
+    public int evaluations() {
+        return estimates.solution().evaluations() + 1;
+    }
+
+    /**
+     * Estimates the distance to the minimum, as {@link org.spectral4j.core.fit.FitResult#error()} does.
+     *
+     * @return a number without unit
+     */
+    public double error() {
+        return estimates.solution().error();
+    }
+
+    /**
+     * Returns the measurement.
+     *
+     * @return the spectrum as it was given
+     */
+    public CarsSpectrum measured() {
+        return measured;
+    }
+
+    /**
+     * Returns the fit at the measurement's pixels.
+     *
+     * @return the simulation, in the measurement's units
+     */
+    public CarsSpectrum fitted() {
+        return fitted;
+    }
+
+    /**
+     * Simulates the fit before the pixels average it. It is long, so the result does not keep it.
+     *
+     * @return the simulation on the simulator's own grid, in the measurement's units
+     */
+    public CarsSpectrum fittedUnbinned() {
+        return times(simulator.simulateUnbinned(measured.wavenumbers()), scale);
+    }
+
+    /**
+     * Returns the simulator at the fitted values.
+     *
+     * @return the model's simulator
+     */
+    public CarsSimulator simulator() {
+        return simulator;
+    }
+
+    /**
+     * Returns the function from parameters to a simulator.
+     *
+     * @return the model that was fitted
+     */
+    public CarsModel model() {
+        return model;
+    }
+
+    /**
+     * Returns the weights.
+     *
+     * @return 1/σ² of each measured intensity, if the fit had them
+     */
+    public Optional<CarsSpectrum> weights() {
+        return Optional.ofNullable(weights).map(measured::withIntensities);
+    }
+
+    /**
+     * Writes the spectra, the parameters, their covariance, the reduced χ² and each species' populations as CSV files.
+     * Other files in the folder are left alone. All files are written aside before any is replaced, so a failure leaves
+     * the earlier ones whole.
+     *
+     * @param folder created if it is missing
+     * @throws IOException if a file cannot be written
+     */
+    public void save(Path folder) throws IOException {
+        FitFiles.save(folder, this, new PopulationErrors(model, estimates));
+    }
+
+    @Override
+    public String toString() {
+        String trouble = ", not converged" + (lastRefusal == null ? "" : "; refused " + lastRefusal);
+        return names().stream()
+                .map(this::describe)
+                .collect(Collectors.joining(", ", "CarsFitResult[", converged() ? "]" : trouble + "]"));
+    }
+
+    private String describe(String name) {
+        String value = String.format(Locale.ROOT, "%s = %.6g", name, parameter(name));
+        return hasUncertainties() ? String.format(Locale.ROOT, "%s ± %.2g", value, uncertainty(name)) : value;
+    }
+}

@@ -1,0 +1,181 @@
+package org.spectral4j.cars.fit;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.spectral4j.cars.CarsSpectrum;
+import org.spectral4j.cars.Lasers;
+import org.spectral4j.cars.internal.SpectrumColumns;
+import org.spectral4j.cars.species.Species;
+import org.spectral4j.cars.species.VibrationalPopulation;
+import org.spectral4j.core.internal.AtomicFiles;
+import org.spectral4j.core.internal.Checks;
+import org.spectral4j.core.internal.CsvTable;
+
+/**
+ * The folder of a saved fit. File names, labels and the order of columns are a stored format: a later version may add
+ * files, and columns on the right, and changes nothing else.
+ */
+final class FitFiles {
+    private static final Pattern FILE_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,99}");
+    private static final String UNCERTAINTY = "uncertainty";
+    private static final String POPULATION = "population";
+
+    private record Folder(Path path, Map<String, CsvTable> files) {}
+
+    private FitFiles() {}
+
+    static void save(Path folder, CarsFitResult result, PopulationErrors errors) throws IOException {
+        List<Folder> folders = new ArrayList<>();
+        folders.add(new Folder(folder, fitTables(result)));
+        for (Species species : result.simulator().species()) {
+            List<VibrationalPopulation> states = species.populations();
+            if (!states.isEmpty()) {
+                String name = checkedName("a species' name", species.name()) + "_rovibrational_populations";
+                folders.add(new Folder(folder.resolve(name), populationTables(states, errors.of(species.name()))));
+            }
+        }
+        writeTogether(folders);
+    }
+
+    /** Each folder saves the remaining ones from within its own last file, so all are written before any is moved. */
+    private static void writeTogether(List<Folder> folders) throws IOException {
+        if (folders.isEmpty()) {
+            return;
+        }
+        Map<String, AtomicFiles.Content> files =
+                new LinkedHashMap<>(folders.get(0).files());
+        String last = List.copyOf(files.keySet()).get(files.size() - 1);
+        files.computeIfPresent(last, (name, table) -> out -> {
+            table.writeTo(out);
+            writeTogether(folders.subList(1, folders.size()));
+        });
+        AtomicFiles.writeAll(folders.get(0).path(), files);
+    }
+
+    private static String checkedName(String what, String name) {
+        if (!FILE_NAME.matcher(name).matches()) {
+            throw Checks.violation(what, "made of ASCII letters, digits, '_' and '-' to be saved", '"' + name + '"');
+        }
+        return name;
+    }
+
+    private static Map<String, CsvTable> fitTables(CarsFitResult result) {
+        double peak = Arrays.stream(result.measured().intensities()).max().orElseThrow();
+        Lasers lasers = result.simulator().lasers();
+        CarsSpectrum unbinned = result.fittedUnbinned();
+        double[] fitted = SpectrumColumns.roots(divided(result.fitted(), peak));
+        double[] measured = SpectrumColumns.roots(divided(result.measured(), peak));
+        double[] residuals = new double[fitted.length];
+        Arrays.setAll(residuals, i -> measured[i] - fitted[i]);
+        Map<String, CsvTable> tables = new LinkedHashMap<>();
+        tables.put(
+                "fit_and_experiment_at_measurement_points.csv",
+                axes(result.measured(), lasers)
+                        .withColumn("sqrt(fitted intensity) (a.u.)", fitted)
+                        .withColumn("sqrt(measured intensity) (a.u.)", measured)
+                        .withColumn("residual (a.u.)", residuals));
+        tables.put(
+                "fit_at_simulated_resolution.csv",
+                SpectrumColumns.withIntensities(axes(unbinned, lasers), divided(unbinned, peak)));
+        tables.put("fit_parameters.csv", parameterTable(result));
+        tables.put("covariance_matrix.csv", covarianceTable(result));
+        tables.put(
+                "reduced_chi2.csv",
+                CsvTable.empty()
+                        .withColumn("reduced chi2", new double[] {result.reducedChiSquared()})
+                        .withColumn("chi2", new double[] {result.chiSquared()})
+                        .withTextColumn("degrees of freedom", List.of(Integer.toString(result.degreesOfFreedom())))
+                        .withTextColumn("converged", List.of(Boolean.toString(result.converged()))));
+        return tables;
+    }
+
+    private static double[] divided(CarsSpectrum spectrum, double peak) {
+        return Arrays.stream(spectrum.intensities()).map(value -> value / peak).toArray();
+    }
+
+    private static CsvTable axes(CarsSpectrum spectrum, Lasers lasers) {
+        return SpectrumColumns.axes(spectrum.wavenumbers(), lasers.firstWavenumber(), lasers.secondWavenumber());
+    }
+
+    private static CsvTable parameterTable(CarsFitResult result) {
+        double[] values = result.parameters();
+        double[] errors = result.hasUncertainties() ? result.uncertainties() : notComputed(values.length);
+        double[] percentages = new double[values.length];
+        Arrays.setAll(percentages, j -> Estimates.scaled(errors[j], 100 / Math.abs(values[j])));
+        return CsvTable.empty()
+                .withTextColumn("parameter", result.names())
+                .withColumn("value", values)
+                .withColumn(UNCERTAINTY, errors)
+                .withColumn("relative uncertainty (%)", percentages);
+    }
+
+    private static CsvTable covarianceTable(CarsFitResult result) {
+        List<String> names = result.names();
+        CsvTable table = CsvTable.empty().withTextColumn("parameter", names);
+        for (int j = 0; j < names.size(); j++) {
+            double[] column = result.hasUncertainties() ? result.covariance()[j] : notComputed(names.size());
+            table = table.withColumn(names.get(j), column);
+        }
+        return table;
+    }
+
+    private static double[] notComputed(int length) {
+        double[] values = new double[length];
+        Arrays.fill(values, Double.NaN);
+        return values;
+    }
+
+    private static Map<String, CsvTable> populationTables(List<VibrationalPopulation> states, double[] errors) {
+        Map<String, CsvTable> tables = new LinkedHashMap<>();
+        double[] totalErrors = new double[states.size()];
+        int next = 0;
+        for (int i = 0; i < states.size(); i++) {
+            VibrationalPopulation state = states.get(i);
+            totalErrors[i] = errors[next++];
+            double[] levelErrors = Arrays.copyOfRange(errors, next, next + state.rotations().length);
+            next += levelErrors.length;
+            String file = "state_" + checkedName("a state's name", state.state()) + ".csv";
+            if (tables.put(file, levelTable(state, levelErrors)) != null) {
+                throw new IllegalArgumentException("the state " + state.state() + " is listed twice");
+            }
+        }
+        tables.put(
+                "vibrational_populations.csv",
+                CsvTable.empty()
+                        .withTextColumn(
+                                "state",
+                                states.stream()
+                                        .map(VibrationalPopulation::state)
+                                        .toList())
+                        .withColumn(
+                                "energy (cm⁻¹)",
+                                states.stream()
+                                        .mapToDouble(VibrationalPopulation::origin)
+                                        .toArray())
+                        .withColumn(
+                                POPULATION,
+                                states.stream()
+                                        .mapToDouble(VibrationalPopulation::total)
+                                        .toArray())
+                        .withColumn(UNCERTAINTY, totalErrors));
+        return tables;
+    }
+
+    private static CsvTable levelTable(VibrationalPopulation state, double[] errors) {
+        return CsvTable.empty()
+                .withTextColumn(
+                        "J",
+                        Arrays.stream(state.rotations())
+                                .mapToObj(Integer::toString)
+                                .toList())
+                .withColumn("energy (cm⁻¹)", state.energies())
+                .withColumn(POPULATION, state.populations())
+                .withColumn(UNCERTAINTY, errors);
+    }
+}

@@ -1,0 +1,5 @@
+/** Fits of simulated to measured CARS spectra, and their saved results. */
+@NullMarked
+package org.spectral4j.cars.fit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,141 @@
+package org.spectral4j.cars.internal;
+
+import java.util.List;
+import org.spectral4j.cars.species.RamanLine;
+import org.spectral4j.core.ConvergenceException;
+
+/**
+ * The poles of a band under rotational diffusion, A/N with A = Σ aₖ/(zₖ − Ω), N = 1 + iΣ wₖ/(zₖ − Ω), z = ν − iγ and
+ * w = ργ. They are the zeros of N, one for each line, and Aberth's iteration finds them all in O(n²) a sweep. Each is
+ * kept as its offset δ from its own line, so that of a weak line loses no digits.
+ */
+final class DiffusionModes {
+    private static final int MAX_SWEEPS = 500;
+
+    /** The iteration is cubic, so a step this small leaves only rounding. */
+    private static final double TOLERANCE = 1e-7;
+
+    /** Lines closer than this share of their width are one line. */
+    private static final double COINCIDENT = 1e-9;
+
+    /** Lines whose amplitude and population are both under this share of the largest are left out. */
+    private static final double NEGLIGIBLE = 1e-14;
+
+    private final double center;
+    private final ZVector places;
+    private final ZVector offsets;
+    private final double[] amplitudes;
+    private final double[] feedbacks;
+    private int size;
+
+    /** What {@link #sumOverOthers} found: Σ w/(z − Ω), its derivative, Σ a/(z − Ω), and the roots' repulsion. */
+    private final ZVector sums = new ZVector(4);
+
+    DiffusionModes(List<RamanLine> lines) {
+        center = lines.get(0).position();
+        places = new ZVector(lines.size());
+        offsets = new ZVector(lines.size());
+        amplitudes = new double[lines.size()];
+        feedbacks = new double[lines.size()];
+        double strongest = 0;
+        for (RamanLine line : lines) {
+            strongest = Math.max(strongest, Math.abs(line.amplitude()));
+        }
+        for (RamanLine line : lines) {
+            if (Math.abs(line.amplitude()) > NEGLIGIBLE * strongest || line.lowerPopulation() > NEGLIGIBLE) {
+                include(line);
+            }
+        }
+    }
+
+    private void include(RamanLine line) {
+        Z place = new Z(line.position() - center, -line.halfWidth());
+        int k = 0;
+        while (k < size && places.get(k).minus(place).size() > COINCIDENT * line.halfWidth()) {
+            k++;
+        }
+        size = Math.max(size, k + 1);
+        places.set(k, place);
+        amplitudes[k] += line.amplitude();
+        feedbacks[k] += line.lowerPopulation() * line.halfWidth();
+    }
+
+    void addTo(Poles poles, double weight) {
+        findRoots();
+        for (int j = 0; j < size; j++) {
+            sumOverOthers(j);
+            Z numerator = new Z(amplitudes[j], 0).minus(offsets.get(j).times(sums.get(2)));
+            poles.add(
+                    center,
+                    places.get(j).plus(offsets.get(j)),
+                    numerator.over(slope(j)).times(weight));
+        }
+    }
+
+    private void findRoots() {
+        boolean[] settled = new boolean[size];
+        int unsettled = size;
+        for (int sweep = 0; unsettled > 0; sweep++) {
+            if (sweep == MAX_SWEEPS) {
+                throw new ConvergenceException("the modes of the band at " + center + " cm⁻¹ did not converge");
+            }
+            for (int j = 0; j < size; j++) {
+                if (!settled[j] && improve(j)) {
+                    settled[j] = true;
+                    unsettled--;
+                }
+            }
+        }
+    }
+
+    /** Takes one step on g(δ) = δ·N, which is regular at the line itself. Returns whether the root is final. */
+    private boolean improve(int j) {
+        sumOverOthers(j);
+        Z value = offsets.get(j).times(othersDenominator()).minus(new Z(0, feedbacks[j]));
+        Z step = value.over(slope(j).plus(value.times(sums.get(3))));
+        offsets.set(j, offsets.get(j).minus(step));
+        return step.size() <= TOLERANCE * offsets.get(j).size();
+    }
+
+    /** N without line j. */
+    private Z othersDenominator() {
+        return new Z(1 - sums.im[0], sums.re[0]);
+    }
+
+    /** g′(δ). */
+    private Z slope(int j) {
+        return othersDenominator().plus(offsets.get(j).times(new Z(-sums.im[1], sums.re[1])));
+    }
+
+    private void sumOverOthers(int j) {
+        double feedbackRe = 0;
+        double feedbackIm = 0;
+        double slopeRe = 0;
+        double slopeIm = 0;
+        double amplitudeRe = 0;
+        double amplitudeIm = 0;
+        double repulsionRe = 0;
+        double repulsionIm = 0;
+        Z root = places.get(j).plus(offsets.get(j));
+        for (int k = 0; k < size; k++) {
+            if (k != j) {
+                Z distance = places.get(k).minus(root);
+                Z profile = distance.inverse();
+                Z squared = profile.times(profile);
+                Z push = distance.plus(offsets.get(k)).inverse().minus(profile);
+                feedbackRe += feedbacks[k] * profile.re();
+                feedbackIm += feedbacks[k] * profile.im();
+                slopeRe += feedbacks[k] * squared.re();
+                slopeIm += feedbacks[k] * squared.im();
+                amplitudeRe += amplitudes[k] * profile.re();
+                amplitudeIm += amplitudes[k] * profile.im();
+                repulsionRe += push.re();
+                repulsionIm += push.im();
+            }
+        }
+        sums.set(0, new Z(feedbackRe, feedbackIm));
+        sums.set(1, new Z(slopeRe, slopeIm));
+        sums.set(2, new Z(amplitudeRe, amplitudeIm));
+        sums.set(3, new Z(repulsionRe, repulsionIm));
+    }
+}

@@ -1,0 +1,137 @@
+package org.spectral4j.cars.internal;
+
+import static org.spectral4j.core.internal.kernel.LorentzianKernels.STRIDE;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.spectral4j.core.internal.Interruption;
+import org.spectral4j.core.internal.kernel.DenseKernels;
+import org.spectral4j.core.internal.kernel.LorentzianKernels;
+
+/**
+ * Sums poles on a uniform grid in O(points + poles·log points), to 1e-9 of each term.
+ *
+ * <p>The grid is halved again and again. A pole that is far from an interval is smooth there, so it is evaluated at
+ * its Chebyshev nodes alone, and those sums are interpolated down to the halves. Only the poles that are still
+ * near a leaf are evaluated at each of its points.
+ */
+public final class PoleSum {
+    private static final LorentzianKernels LORENTZIANS = LorentzianKernels.get();
+    private static final DenseKernels DENSE = DenseKernels.get();
+
+    private static final int LEAF = 128;
+    private static final int ORDER = 16;
+    private static final double[] NODES = IntStream.range(0, ORDER)
+            .mapToDouble(k -> Math.cos(Math.PI * (k + 0.5) / ORDER))
+            .toArray();
+
+    /** Row k holds the Lagrange polynomial of node k: at the nodes of the lower and upper half, and across a leaf. */
+    private static final double[][][] TO_HALVES = {
+        lagrange(Arrays.stream(NODES).map(x -> (x - 1) / 2).toArray()),
+        lagrange(Arrays.stream(NODES).map(x -> (x + 1) / 2).toArray())
+    };
+
+    private static final double[][] TO_LEAF = lagrange(
+            IntStream.range(0, LEAF).mapToDouble(i -> (2.0 * i + 1) / LEAF - 1).toArray());
+
+    private final Signal re;
+    private final Signal im;
+    private final double[][] nearPoles;
+    private final ZVector[] nodeSums;
+    private final double[] farPoles;
+    private final double[] points = new double[LEAF];
+    private final ZVector leaf = new ZVector(LEAF);
+
+    /** Evaluates the susceptibility at x = (first + i)·step, for i below the length. */
+    public PoleSum(Poles poles, double step, long first, int length) {
+        re = new Signal(step, first, new double[length]);
+        im = new Signal(step, first, new double[length]);
+        int depth = Integer.SIZE - Integer.numberOfLeadingZeros((length - 1) / LEAF);
+        nearPoles = new double[depth + 1][STRIDE * poles.count()];
+        farPoles = new double[STRIDE * poles.count()];
+        nodeSums = new ZVector[depth + 1];
+        Arrays.setAll(nodeSums, level -> new ZVector(ORDER));
+        Arrays.fill(nodeSums[depth].re, poles.background());
+        descend(depth, 0, poles.packed(), poles.count());
+    }
+
+    /** Re χ. */
+    public Signal re() {
+        return re;
+    }
+
+    /** Im χ. */
+    public Signal im() {
+        return im;
+    }
+
+    private static double[][] lagrange(double[] targets) {
+        double[][] rows = new double[ORDER][targets.length];
+        for (int k = 0; k < ORDER; k++) {
+            for (int i = 0; i < targets.length; i++) {
+                double product = 1;
+                for (int other = 0; other < ORDER; other++) {
+                    product *= other == k ? 1 : (targets[i] - NODES[other]) / (NODES[k] - NODES[other]);
+                }
+                rows[k][i] = product;
+            }
+        }
+        return rows;
+    }
+
+    /** Finishes the interval of LEAF·2^level points from the start, whose node sums hold all but the given poles. */
+    private void descend(int level, int start, double[] poles, int count) {
+        int size = LEAF << level;
+        int near = addFarPoles(level, re.x(start + (size - 1) / 2.0), size * re.step() / 2, poles, count);
+        if (level == 0) {
+            finishLeaf(start, near);
+            return;
+        }
+        Interruption.check();
+        for (int half = 0; half < 2 && start + half * (size / 2) < re.length(); half++) {
+            interpolate(nodeSums[level], TO_HALVES[half], nodeSums[level - 1]);
+            descend(level - 1, start + half * (size / 2), nearPoles[level], near);
+        }
+    }
+
+    /** Adds to the node sums the poles beyond twice the radius, lists the others, and returns their number. */
+    private int addFarPoles(int level, double center, double radius, double[] poles, int count) {
+        int near = 0;
+        int far = 0;
+        for (int at = 0; at < STRIDE * count; at += STRIDE) {
+            double distance = poles[at] - center;
+            if (distance * distance + poles[at + 1] * poles[at + 1] < 4 * radius * radius) {
+                System.arraycopy(poles, at, nearPoles[level], STRIDE * near++, STRIDE);
+            } else {
+                System.arraycopy(poles, at, farPoles, STRIDE * far++, STRIDE);
+            }
+        }
+        for (int k = 0; k < ORDER; k++) {
+            points[k] = center + radius * NODES[k];
+        }
+        LORENTZIANS.addSum(farPoles, far, points, nodeSums[level].re, nodeSums[level].im, ORDER);
+        return near;
+    }
+
+    private static void interpolate(ZVector from, double[][] rows, ZVector to) {
+        Arrays.fill(to.re, 0);
+        Arrays.fill(to.im, 0);
+        for (int k = 0; k < ORDER; k++) {
+            DENSE.addScaled(from.re[k], rows[k], to.re, to.re.length);
+            DENSE.addScaled(from.im[k], rows[k], to.im, to.im.length);
+        }
+    }
+
+    private void finishLeaf(int start, int near) {
+        interpolate(nodeSums[0], TO_LEAF, leaf);
+        if (near > 0) {
+            for (int i = 0; i < LEAF; i++) {
+                points[i] = re.x(start + i);
+            }
+            LORENTZIANS.addSum(nearPoles[0], near, points, leaf.re, leaf.im, LEAF);
+        }
+        int length = Math.min(LEAF, re.length() - start);
+        System.arraycopy(leaf.re, 0, re.values(), start, length);
+        System.arraycopy(leaf.im, 0, im.values(), start, length);
+    }
+}

@@ -1,0 +1,46 @@
+package org.spectral4j.cars.internal;
+
+import java.util.Arrays;
+import org.spectral4j.core.internal.CsvTable;
+
+/** The columns of saved spectra. The labels are part of a stored format, and must never change. */
+public final class SpectrumColumns {
+    /** The label of the axis that is read back. */
+    public static final String WAVELENGTH = "anti-Stokes wavelength (nm)";
+
+    /** The label of the values that are read back. */
+    public static final String INTENSITY = "intensity (a.u.)";
+
+    /** A wavelength in nm times its wavenumber in cm⁻¹. */
+    public static final double NANOMETERS_PER_CENTIMETER = 1e7;
+
+    private SpectrumColumns() {}
+
+    /** The three axes, from the anti-Stokes wavenumbers and those of the two lasers. */
+    public static CsvTable axes(double[] wavenumbers, double firstLaser, double secondLaser) {
+        return CsvTable.empty()
+                .withColumn(
+                        WAVELENGTH,
+                        Arrays.stream(wavenumbers)
+                                .map(nu -> NANOMETERS_PER_CENTIMETER / nu)
+                                .toArray())
+                .withColumn(
+                        "Raman shift (cm⁻¹) [ω₁ - ωₛ]",
+                        Arrays.stream(wavenumbers).map(nu -> nu - secondLaser).toArray())
+                .withColumn(
+                        "Raman shift (cm⁻¹) [ω₂ - ωₛ]",
+                        Arrays.stream(wavenumbers).map(nu -> nu - firstLaser).toArray());
+    }
+
+    /** Completes the axes to the table of a spectrum. */
+    public static CsvTable withIntensities(CsvTable axes, double[] intensities) {
+        return axes.withColumn(INTENSITY, intensities).withColumn("sqrt(intensity) (a.u.)", roots(intensities));
+    }
+
+    /** √|I| with the sign of I, since noise can take a measurement below zero. */
+    public static double[] roots(double[] intensities) {
+        return Arrays.stream(intensities)
+                .map(value -> Math.copySign(Math.sqrt(Math.abs(value)), value))
+                .toArray();
+    }
+}

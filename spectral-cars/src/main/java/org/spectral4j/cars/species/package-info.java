@@ -1,0 +1,5 @@
+/** The gases of a CARS spectrum: their levels, populations, Raman lines and collisions. */
+@NullMarked
+package org.spectral4j.cars.species;
+
+import org.jspecify.annotations.NullMarked;

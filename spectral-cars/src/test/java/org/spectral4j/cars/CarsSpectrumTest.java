@@ -1,0 +1,101 @@
+package org.spectral4j.cars;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.spectral4j.testkit.Closeness.assertClose;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CarsSpectrumTest {
+    private static final Path SAMPLE = SavedFiles.SAMPLES.resolve("spectrum.csv");
+    private static final Lasers LASERS = Lasers.of(500e-9, 625e-9, 700e-9, 800e-9);
+    private static final CarsSpectrum THREE =
+            CarsSpectrum.ofWavelengths(new double[] {312.5e-9, 400e-9, 500e-9}, new double[] {-0.5, 8, 2});
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void isSortedByWavenumber() {
+        assertClose(THREE.wavenumbers(), new double[] {20000, 25000, 32000}, 1e-10);
+        assertClose(THREE.wavelengths(), new double[] {500e-9, 400e-9, 312.5e-9}, 1e-21);
+        assertThat(THREE.intensities()).containsExactly(2, 8, -0.5);
+    }
+
+    @Test
+    void normalizes() {
+        assertThat(THREE.normalizedToMaximum().intensities()).containsExactly(0.25, 1, -0.0625);
+        assertThat(THREE.normalizedToSum().intensities()).containsExactly(2 / 9.5, 8 / 9.5, -0.5 / 9.5);
+        assertThatIllegalArgumentException()
+                .isThrownBy(THREE.withIntensities(new double[3])::normalizedToMaximum)
+                .withMessageContaining("the largest intensity");
+    }
+
+    @Test
+    void ramanShiftsAreThoseThatEachLaserPumps() {
+        assertClose(THREE.firstRamanShifts(LASERS), new double[] {4000, 9000, 16000}, 1e-10);
+        assertClose(THREE.secondRamanShifts(LASERS), new double[] {0, 5000, 12000}, 1e-10);
+    }
+
+    @Test
+    void cutsAtTheNearestPoints() {
+        CarsSpectrum ten = CarsSpectrum.ofWavenumbers(Setups.range(2000, 100, 10), Setups.range(0, 1, 10));
+        assertThat(ten.cutWavenumbers(2240, 2460).intensities()).containsExactly(2, 3, 4, 5);
+        assertThat(ten.cutWavenumbers(1e9, 2790).intensities()).containsExactly(8, 9);
+        assertThat(ten.cutWavelengths(4.0e-6, 4.5e-6).intensities()).containsExactly(2, 3, 4, 5);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ten.cutWavenumbers(1, 2))
+                .withMessageContaining("meets");
+    }
+
+    @Test
+    void refusesAxesThatCannotBeRight() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> CarsSpectrum.ofWavelengths(new double[] {473, 474}, new double[2]))
+                .withMessageContaining("wavelengths[0] must be a wavelength in meters");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> CarsSpectrum.ofWavenumbers(new double[] {1, 0}, new double[2]))
+                .withMessageContaining("wavenumber must be positive");
+    }
+
+    @Test
+    void savesInThePinnedFormat() throws IOException {
+        Path file = folder.resolve("results").resolve("spectrum.csv");
+        CarsSpectrum.ofWavenumbers(new double[] {LASERS.firstWavenumber(), 25000, 32000}, THREE.intensities())
+                .save(file, LASERS);
+        SavedFiles.assertSameFormat(file, SAMPLE, 1e-14);
+    }
+
+    @Test
+    void loadsThePinnedSampleAlsoAfterASpreadsheetSavedIt() throws IOException {
+        Path resaved = Files.writeString(
+                folder.resolve("resaved.csv"),
+                "\uFEFF" + Files.readString(SAMPLE).replace("\n", ",note\r\n"));
+        CarsSpectrum expected =
+                CarsSpectrum.ofWavenumbers(new double[] {20000, 25000, 32000}, new double[] {0.25, 1, -0.0625});
+        assertThat(CarsSpectrum.load(SAMPLE)).isEqualTo(expected);
+        assertThat(CarsSpectrum.load(resaved)).isEqualTo(expected).hasSameHashCodeAs(expected);
+    }
+
+    @Test
+    void aBrokenFileIsRefusedWithItsLine() throws IOException {
+        String good = Files.readString(SAMPLE);
+        refused(good.replace("1.0,1.0", "x,1.0").getBytes(StandardCharsets.UTF_8), "line 3");
+        refused(good.replace("1.0,1.0", "NaN,1.0").getBytes(StandardCharsets.UTF_8), "line 3: the intensity");
+        refused(good.substring(0, good.length() - 10).getBytes(StandardCharsets.UTF_8), "line 4");
+        refused("x,y\n1,2\n".getBytes(StandardCharsets.UTF_8), "no saved CARS spectrum");
+        refused(new byte[0], "no saved CARS spectrum");
+        refused(good.getBytes(StandardCharsets.UTF_16), "UTF-8");
+    }
+
+    private void refused(byte[] content, String cause) throws IOException {
+        Path file = Files.write(folder.resolve("broken.csv"), content);
+        assertThatIOException().isThrownBy(() -> CarsSpectrum.load(file)).withMessageContainingAll("broken.csv", cause);
+    }
+}

@@ -1,0 +1,151 @@
+package org.spectral4j.cars.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.spectral4j.cars.SavedFiles.column;
+import static org.spectral4j.testkit.Closeness.assertClose;
+import static org.spectral4j.testkit.Closeness.assertRelativelyClose;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.spectral4j.cars.CarsSimulator;
+import org.spectral4j.cars.CarsSpectrum;
+import org.spectral4j.cars.GasConditions;
+import org.spectral4j.cars.Profiles;
+import org.spectral4j.cars.SavedFiles;
+import org.spectral4j.cars.Setups;
+import org.spectral4j.cars.species.CarbonDioxide;
+import org.spectral4j.cars.species.CarbonDioxideDistribution;
+import org.spectral4j.cars.species.Nitrogen;
+import org.spectral4j.cars.species.NitrogenDistribution;
+import org.spectral4j.cars.species.VibrationalClosure;
+
+class FitFilesTest {
+    private static final Path SAMPLE = SavedFiles.SAMPLES.resolve("fit");
+    private static final String NITROGEN = "N2_rovibrational_populations";
+
+    @TempDir
+    Path folder;
+
+    /** Few levels and pixels, to keep the samples short. */
+    static CarsFit smallFit() {
+        CarsModel model = p -> CarsSimulator.of(
+                        GasConditions.of(1e5, 300),
+                        Setups.DUAL_PUMP,
+                        Nitrogen.of(0.8, NitrogenDistribution.multiTemperature(2000, p[0]))
+                                .withMaxVibration(0)
+                                .withMaxRotation(8),
+                        CarbonDioxide.of(0.2, CarbonDioxideDistribution.boltzmann(p[0]))
+                                .withMaxVibration(0, 0, 0)
+                                .withMaxRotation(4))
+                .withInstrument(Profiles.gaussian(p[1]));
+        double[] counts = {210, 560, 820, 950, 1000, 830, 380, 90};
+        return CarsFit.of(CarsSpectrum.ofWavenumbers(Setups.range(20153.5, 0.3, 8), counts), model)
+                .withParameter("T_rot (K)", 300, 0, 3000)
+                .withParameter("sigma (cm⁻¹)", 0.4, 0.35, 2)
+                .withTolerance(1e-7);
+    }
+
+    private static List<String> files(Path root) throws IOException {
+        try (Stream<Path> paths = Files.walk(root)) {
+            return paths.filter(Files::isRegularFile)
+                    .map(path -> root.relativize(path).toString())
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @Test
+    void savesInThePinnedFormat() throws IOException {
+        smallFit().run().save(folder.resolve("new").resolve("fit"));
+        Path saved = folder.resolve("new").resolve("fit");
+        assertThat(files(saved)).hasSize(12).isEqualTo(files(SAMPLE));
+        for (String file : files(SAMPLE)) {
+            SavedFiles.assertSameFormat(saved.resolve(file), SAMPLE.resolve(file), 1e-4);
+        }
+    }
+
+    @Test
+    void theFilesHoldTheResult() throws IOException {
+        CarsFitResult result = smallFit().run();
+        result.save(folder);
+        Path points = folder.resolve("fit_and_experiment_at_measurement_points.csv");
+        assertClose(column(points, "residual (a.u.)"), result.residuals(), 1e-14);
+        assertThat(column(points, "sqrt(measured intensity) (a.u.)")[7]).isEqualTo(0.3);
+        assertThat(column(folder.resolve("fit_parameters.csv"), "uncertainty")).isEqualTo(result.uncertainties());
+        assertThat(column(folder.resolve("covariance_matrix.csv"), "T_rot (K)")).isEqualTo(result.covariance()[0]);
+        assertThat(column(folder.resolve("reduced_chi2.csv"), "reduced chi2")).containsExactly(result.chiSquared() / 5);
+        CarsSpectrum loaded = CarsSpectrum.load(folder.resolve("fit_at_simulated_resolution.csv"));
+        assertClose(loaded.wavenumbers(), result.fittedUnbinned().wavenumbers(), 1e-11);
+        assertClose(
+                Arrays.stream(loaded.intensities()).map(value -> 1000 * value).toArray(),
+                result.fittedUnbinned().intensities(),
+                1e-10);
+    }
+
+    /** With f₀ = d₀ + d₁ and f₁ = d₁, the propagated errors are known exactly. */
+    @Test
+    void populationErrorsUseTheWholeCovariance() throws IOException {
+        CarsModel model = p -> Shots.at(1500)
+                .withSpecies(
+                        Nitrogen.of(1, NitrogenDistribution.vibrationalDifferences(p, VibrationalClosure.ZERO, 1500)));
+        CarsFitResult result = CarsFit.of(Shots.noisy(new Random(3)), model)
+                .withParameter("d0", 0.6, 0, 1)
+                .withParameter("d1", 0.1, 0, 1)
+                .withWeights(Shots.WEIGHTS)
+                .run();
+        result.save(folder);
+        double[][] c = result.covariance();
+        assertThat(Math.abs(c[0][1])).isGreaterThan(0.3 * Math.sqrt(c[0][0] * c[1][1]));
+        double[] errors = column(folder.resolve(NITROGEN).resolve("vibrational_populations.csv"), "uncertainty");
+        assertRelativelyClose(errors[0], Math.sqrt(c[0][0] + 2 * c[0][1] + c[1][1]), 1e-8);
+        assertRelativelyClose(errors[1], Math.sqrt(c[1][1]), 1e-8);
+        Path first = folder.resolve(NITROGEN).resolve("state_v1.csv");
+        assertRelativelyClose(
+                column(first, "uncertainty")[12] / column(first, "population")[12],
+                errors[1] / result.parameter("d1"),
+                1e-8);
+    }
+
+    @Test
+    void unknownErrorsAreSavedAsSuch() throws IOException {
+        Path populations = folder.resolve(NITROGEN).resolve("state_v0.csv");
+        smallFit().withParameter("=idle()", 1, 0, 2).run().save(folder);
+        assertThat(Files.readString(folder.resolve("fit_parameters.csv"))).contains("'=idle(),1.0,Infinity,Infinity");
+        assertThat(Arrays.stream(column(populations, "uncertainty")).allMatch(Double::isFinite))
+                .isTrue();
+        smallFit().withUncertainties(false).run().save(folder);
+        assertThat(column(populations, "uncertainty")[0]).isNaN();
+        assertThat(column(folder.resolve("covariance_matrix.csv"), "T_rot (K)")[1])
+                .isNaN();
+    }
+
+    @Test
+    void aFailedSaveChangesNothing() throws IOException {
+        smallFit().withUncertainties(false).run().save(folder);
+        Path blocked = folder.resolve("CO2_rovibrational_populations").resolve("state_10001.csv");
+        Files.delete(blocked);
+        Files.createDirectory(blocked);
+        List<String> before = contents();
+        assertThatIOException()
+                .isThrownBy(() -> smallFit().run().save(folder))
+                .withMessageContaining("state_10001.csv");
+        assertThat(contents()).isEqualTo(before);
+    }
+
+    private List<String> contents() throws IOException {
+        List<String> contents = new ArrayList<>();
+        for (String file : files(folder)) {
+            contents.add(file + Files.readString(folder.resolve(file)));
+        }
+        return contents;
+    }
+}

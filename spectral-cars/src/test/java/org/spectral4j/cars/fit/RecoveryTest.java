@@ -1,0 +1,160 @@
+package org.spectral4j.cars.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.spectral4j.testkit.Closeness.assertRelativelyClose;
+
+import java.util.Collection;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spectral4j.cars.CarsSpectrum;
+import org.spectral4j.cars.Profiles;
+import org.spectral4j.cars.Setups;
+import org.spectral4j.cars.species.LineMixing;
+import org.spectral4j.cars.species.Nitrogen;
+import org.spectral4j.cars.species.NitrogenDistribution;
+import org.spectral4j.cars.species.VibrationalClosure;
+import org.spectral4j.core.fit.FitSolver;
+import org.spectral4j.testkit.ReferenceTable;
+
+/** Fits find what made the spectrum. */
+class RecoveryTest {
+    private static final ReferenceTable DUAL_PUMP = ReferenceTable.load("cars-dual-pump.csv");
+
+    private static CarsFit dualPumpFit(CarsSpectrum measured) {
+        return CarsFit.of(measured, p -> Setups.dualPump(p, LineMixing.ROTATIONAL_DIFFUSION))
+                .withParameter("T_12", 500, 0, 3000)
+                .withParameter("T_3", 500, 0, 3000)
+                .withParameter("T_vib", 500, 0, 3000)
+                .withParameter("T_rot", 500, 0, 3000)
+                .withParameter("CO2", 0.5, 0, 1);
+    }
+
+    private static void assertRecovers(CarsFitResult result, double[] truth, double tolerance) {
+        assertThat(result.converged()).as("%s", result).isTrue();
+        for (int j = 0; j < truth.length; j++) {
+            assertRelativelyClose(result.parameters()[j], truth[j], tolerance);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theDualPumpExample(boolean fromReference) {
+        CarsSpectrum own = Setups.dualPump(Setups.dualPumpTruth(), LineMixing.ROTATIONAL_DIFFUSION)
+                .simulate(DUAL_PUMP.column("wavenumber"));
+        CarsFitResult result = dualPumpFit(
+                        fromReference ? own.withIntensities(DUAL_PUMP.column("rotational_diffusion")) : own)
+                .run();
+        assertRecovers(result, Setups.dualPumpTruth(), 1e-5);
+        assertThat(result.evaluations()).isLessThan(100);
+    }
+
+    @Test
+    @Tag("large")
+    void theDualPumpExampleWithoutDerivatives() {
+        CarsSpectrum measured =
+                CarsSpectrum.ofWavenumbers(DUAL_PUMP.column("wavenumber"), DUAL_PUMP.column("rotational_diffusion"));
+        assertRecovers(
+                dualPumpFit(measured).withSolver(FitSolver.DERIVATIVE_FREE).run(), Setups.dualPumpTruth(), 1e-3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"300, 1", "2000, 1", "1000, 40"})
+    void theSpectraOfAnotherProgram(int temperature, int bars) {
+        ReferenceTable table = ReferenceTable.load("cars-nitrogen.csv");
+        CarsSpectrum measured = CarsSpectrum.ofWavenumbers(
+                Setups.pixels(table.column("raman_shift")),
+                table.column("carspy_" + temperature + "K_" + bars + "bar"));
+        CarsModel model = p -> Setups.nitrogen(p[0], bars * 1e5, LineMixing.G_MATRIX)
+                .withSpecies(Nitrogen.of(1, NitrogenDistribution.boltzmann(p[0]))
+                        .withLineMixing(LineMixing.G_MATRIX)
+                        .withNonResonantSusceptibility(p[1]));
+        CarsFitResult result = CarsFit.of(measured, model)
+                .withParameter("T", 800, 0, 3000)
+                .withParameter("chi_nr", 4.42e-51, 0, 1e-49)
+                .run();
+        assertRecovers(result, new double[] {temperature}, 0.015);
+    }
+
+    /** The first step from above aims at 0 K, where there are no conditions to simulate. */
+    @ParameterizedTest
+    @CsvSource({
+        "120, 2500, G_MATRIX, LEVENBERG_MARQUARDT",
+        "295, 1500, ROTATIONAL_DIFFUSION, LEVENBERG_MARQUARDT",
+        "2800, 300, G_MATRIX, LEVENBERG_MARQUARDT",
+        "295, 1500, ISOLATED, DERIVATIVE_FREE"
+    })
+    void thermometryFromAFarGuess(double truth, double guess, LineMixing mixing, FitSolver solver) {
+        CarsSpectrum measured = Setups.nitrogen(truth, 1e5, mixing).simulate(Shots.PIXELS);
+        CarsFitResult result = CarsFit.thermometry(measured, Setups.nitrogen(guess, 1e5, mixing))
+                .withSolver(solver)
+                .run();
+        assertRecovers(result, new double[] {truth}, 1e-5);
+        assertThat(result.simulator().conditions().temperature()).isEqualTo(result.parameter("T"));
+    }
+
+    @Test
+    void theInstrumentAndItsCalibration() {
+        CarsModel model = p -> Shots.at(p[0])
+                .withInstrument(Profiles.voigt(p[1], p[2]))
+                .withWavelengthShift(p[3])
+                .withVerticalShift(p[4]);
+        double[] truth = {1200, 0.4, 0.1, 6e-12, 0.01};
+        CarsFitResult result = CarsFit.of(model.simulator(truth).simulate(Shots.PIXELS), model)
+                .withParameter("T", 800, 0, 3000)
+                .withParameter("sigma", 0.6, 0, 2)
+                .withParameter("gamma", 0.05, 0, 2)
+                .withParameter("shift", 0, -1e-10, 1e-10)
+                .withParameter("background", 0, -0.1, 0.1)
+                .run();
+        assertRecovers(result, truth, 1e-5);
+    }
+
+    @Test
+    void freeVibrationalPopulations() {
+        CarsModel model = p -> Shots.at(600)
+                .withSpecies(
+                        Nitrogen.of(1, NitrogenDistribution.vibrationalDifferences(p, VibrationalClosure.ZERO, 600)));
+        double[] truth = {0.45, 0.12, 0.06};
+        CarsFitResult result = CarsFit.of(
+                        model.simulator(truth).simulate(Setups.pixels(Setups.range(2250, 0.3, 300))), model)
+                .withParameter("d0", 0.3, 0, 1)
+                .withParameter("d1", 0.05, 0, 1)
+                .withParameter("d2", 0.05, 0, 1)
+                .run();
+        assertRecovers(result, truth, 1e-5);
+    }
+
+    @Test
+    @Tag("large")
+    void uncertaintiesAreHonest() {
+        Random random = new Random(2026);
+        Collection<CarsFitResult> results = CarsBatch.fit(
+                        Stream.generate(() -> Shots.noisy(random)).limit(200).toList(),
+                        shot -> CarsFit.thermometry(shot, Shots.at(1000))
+                                .withWeights(Shots.WEIGHTS)
+                                .withAbsoluteSigma(true))
+                .results()
+                .values();
+        assertThat(results).hasSize(200).allMatch(CarsFitResult::converged);
+        assertThat(results.stream()
+                        .filter(r -> Math.abs(r.parameter("T") - Shots.TEMPERATURE) <= r.uncertainty("T"))
+                        .count())
+                .isBetween(120L, 152L);
+        double meanError = results.stream()
+                .mapToDouble(r -> Math.abs(r.parameter("T") / Shots.TEMPERATURE - 1))
+                .average()
+                .orElseThrow();
+        assertThat(meanError).isLessThan(0.005);
+        assertThat(results.stream()
+                        .mapToDouble(CarsFitResult::reducedChiSquared)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(1, within(0.02));
+    }
+}
