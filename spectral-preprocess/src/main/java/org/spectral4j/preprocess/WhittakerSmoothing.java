@@ -2,15 +2,16 @@ package org.spectral4j.preprocess;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.spectral4j.core.Spectrum;
 import org.spectral4j.core.internal.Checks;
 import org.spectral4j.core.internal.Interruption;
 import org.spectral4j.core.internal.Norms;
+import org.spectral4j.core.internal.kernel.BandSolver;
 import org.spectral4j.preprocess.internal.DifferencePenalty;
-import org.spectral4j.preprocess.internal.PenalizedSolver;
+import org.spectral4j.preprocess.internal.PenalizedSolvers;
 import org.spectral4j.preprocess.internal.UnitRange;
 
 /**
@@ -62,9 +63,9 @@ public final class WhittakerSmoothing extends AxisStep {
         // Only λ/w matters, and the solvers expect weights of about 1.
         double unit = Norms.unit(relative);
         Arrays.setAll(relative, i -> relative[i] / unit);
-        PenalizedSolver solver = PenalizedSolver.of(new DifferencePenalty("smoothing", first, order), lambda / unit);
+        BandSolver solver = PenalizedSolvers.symmetric(new DifferencePenalty("smoothing", first, order), lambda / unit);
         int lanes = Math.min(solver.lanes(), spectra.size());
-        double[][] laneWeights = Stream.generate(relative::clone).limit(lanes).toArray(double[][]::new);
+        double[][] laneWeights = Collections.nCopies(lanes, relative).toArray(double[][]::new);
         List<Spectrum> results = new ArrayList<>(spectra.size());
         for (int from = 0; from < spectra.size(); from += lanes) {
             Interruption.check();
@@ -74,7 +75,7 @@ public final class WhittakerSmoothing extends AxisStep {
     }
 
     private static void smoothTogether(
-            PenalizedSolver solver, double[][] weights, List<Spectrum> spectra, List<Spectrum> results) {
+            BandSolver solver, double[][] weights, List<Spectrum> spectra, List<Spectrum> results) {
         int count = spectra.size();
         double[][] y = new double[count][];
         double[][] z = new double[count][weights[0].length];

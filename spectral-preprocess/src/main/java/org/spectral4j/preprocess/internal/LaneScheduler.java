@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.spectral4j.core.Spectrum;
 import org.spectral4j.core.internal.Interruption;
+import org.spectral4j.core.internal.kernel.BandSolver;
 
 /** Fits penalized baselines side by side in a solver's lanes, and refills a lane as soon as its spectrum is done. */
 public final class LaneScheduler {
     private final List<Spectrum> spectra;
-    private final PenalizedSolver solver;
+    private final BandSolver solver;
     private final ReweightedFit[] lanes;
     private int active;
     private int next;

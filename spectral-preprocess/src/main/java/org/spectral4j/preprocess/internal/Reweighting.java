@@ -1,6 +1,7 @@
 package org.spectral4j.preprocess.internal;
 
 import java.io.Serializable;
+import org.spectral4j.core.internal.kernel.BandSolver;
 import org.spectral4j.core.internal.kernel.DenseKernels;
 
 /** The rule by which a penalized baseline turns the residuals of one solve into the weights of the next. */
@@ -20,8 +21,8 @@ public sealed interface Reweighting extends Serializable {
     }
 
     /** The solver of the rule's system. */
-    default PenalizedSolver solver(DifferencePenalty penalty, double lambda) {
-        return PenalizedSolver.of(penalty, lambda);
+    default BandSolver solver(DifferencePenalty penalty, double lambda) {
+        return PenalizedSolvers.symmetric(penalty, lambda);
     }
 
     /** The lowest order of differences that the rule works with. */
@@ -91,9 +92,8 @@ public sealed interface Reweighting extends Serializable {
         }
 
         @Override
-        public PenalizedSolver solver(DifferencePenalty penalty, double lambda) {
-            DrPlsSweep sweep = new DrPlsSweep(penalty, eta);
-            return (count, weights, y, z) -> sweep.solve(lambda, weights[0], y[0], z[0]);
+        public BandSolver solver(DifferencePenalty penalty, double lambda) {
+            return PenalizedSolvers.skew(penalty, lambda, eta);
         }
 
         @Override

@@ -1,8 +1,8 @@
 package org.spectral4j.core.internal.kernel;
 
 /**
- * Solves the pentadiagonal systems (W + λDᵀD)z = Wy of second differences, one spectrum a lane. EJML has no banded
- * solver. {@link BandSweep} explains the method.
+ * Solves pentadiagonal systems with a penalty D on second differences, one spectrum a lane. EJML has no banded solver.
+ * {@link BandSweep} explains the method.
  *
  * <p>Both implementations do the same operations in the same order, so a solution has the same bits in any lane, beside
  * any neighbors, on either path.
@@ -13,6 +13,9 @@ public interface BandKernels {
         return Kernels.select(BandKernels.class, new PlainBandKernels());
     }
 
-    /** A workspace for one penalty and one thread. */
+    /** A workspace for (W + λDᵀD)z = Wy. */
     BandSolver solver(BandPenalty penalty);
+
+    /** A workspace for (W + D₁ᵀD₁ + λ(I − ηW)DᵀD)z = Wy, with D₁ the first differences and each η·w below 1. */
+    BandSolver skewSolver(BandPenalty penalty, double eta);
 }

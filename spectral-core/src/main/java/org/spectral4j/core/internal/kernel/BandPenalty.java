@@ -1,5 +1,7 @@
 package org.spectral4j.core.internal.kernel;
 
+import java.util.Arrays;
+
 /**
  * The penalty λ‖Dz‖² of second divided differences, laid out for two sweeps that start at the ends and meet in the
  * middle. They meet at a point, which each takes half of, or halfway between two points.
@@ -11,6 +13,15 @@ public final class BandPenalty {
     /** A change of slope u at a point costs u²/slack. */
     final double[] slack;
 
+    /** The part of a point's weight that its sweep takes. */
+    final double[] share;
+
+    /**
+     * The reciprocal distance from each point to the next, after a zero for the first point and before one for the
+     * last.
+     */
+    final double[] closeness;
+
     /**
      * Lays the penalty out.
      *
@@ -20,10 +31,16 @@ public final class BandPenalty {
         int size = steps.length + 1;
         step = new double[size];
         slack = new double[size];
+        share = new double[size];
+        closeness = new double[size + 1];
         for (int i = 1; i < size - 1; i++) {
             double span = steps[i - 1] + steps[i];
             slack[i] = span * span / (4 * lambda);
         }
+        for (int i = 0; i < steps.length; i++) {
+            closeness[i + 1] = 1 / steps[i];
+        }
+        Arrays.fill(share, 1);
         int middle = size / 2;
         System.arraycopy(steps, 0, step, 0, middle);
         System.arraycopy(steps, middle - 1, step, middle, size - middle);
@@ -33,6 +50,7 @@ public final class BandPenalty {
         } else {
             step[middle] = 0;
             slack[middle] /= 2;
+            share[middle] /= 2;
         }
     }
 
@@ -55,5 +73,15 @@ public final class BandPenalty {
     /** The number of points in each sweep. */
     int rows() {
         return (size() + 1) / 2;
+    }
+
+    /** The reciprocal distance to the point that a sweep comes from. */
+    double behind(int point, boolean rising) {
+        return closeness[rising ? point : point + 1];
+    }
+
+    /** The reciprocal distance to the point that it heads for; zero where it stops. */
+    double ahead(int point, boolean rising) {
+        return step[point] == 0 ? 0 : behind(point, !rising);
     }
 }

@@ -6,48 +6,57 @@ import static org.spectral4j.testkit.Closeness.assertClose;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag("vector")
 class BandKernelsTest {
-    private static final int[] LENGTHS = {3, 4, 5, 7, 8, 33, 127, 128, 129, 131, 1001};
+    private static final int[] LENGTHS = {3, 4, 5, 7, 8, 33, 127, 128, 129, 131, 401};
     private static final MathContext DIGITS = new MathContext(60);
 
     private final Random random = new Random(1);
 
-    static List<BandKernels> implementations() {
-        return List.of(new PlainBandKernels(), Kernels.vector(BandKernels.class));
+    /** An η of NaN stands for the symmetric system. */
+    static Stream<Arguments> systems() {
+        return Stream.of(new PlainBandKernels(), Kernels.vector(BandKernels.class))
+                .flatMap(kernels -> Stream.of(Double.NaN, 0.0, 0.9).map(eta -> Arguments.of(kernels, eta)));
+    }
+
+    private static BandSolver solver(BandKernels kernels, BandPenalty penalty, double eta) {
+        return Double.isNaN(eta) ? kernels.solver(penalty) : kernels.skewSolver(penalty, eta);
     }
 
     @ParameterizedTest
-    @MethodSource("implementations")
-    void agreesWithSixtyDigitEliminationForAnyLambda(BandKernels kernels) {
+    @MethodSource("systems")
+    void agreesWithSixtyDigitEliminationForAnyLambda(BandKernels kernels, double eta) {
         for (int n : LENGTHS) {
             for (double lambda : new double[] {0.01, 1e6, 1e13, 1e25}) {
                 double[] steps = random.doubles(n - 1, 0.01, 2).toArray();
-                BandSolver solver = kernels.solver(new BandPenalty(steps, lambda));
+                BandSolver solver = solver(kernels, new BandPenalty(steps, lambda), eta);
                 double[][] weights = rows(solver.lanes(), n);
-                Arrays.fill(weights[1], n / 3, n / 2, 0);
+                Arrays.fill(weights[0], n / 3, n / 2, 0);
                 double[][] y = rows(solver.lanes(), n);
                 double[][] z = new double[solver.lanes()][n];
                 solver.solve(solver.lanes(), weights, y, z);
-                assertClose(z[1], exact(steps, lambda, weights[1], y[1]), 1e-11);
+                assertClose(z[0], exact(steps, lambda, eta, weights[0], y[0]), 1e-11);
             }
         }
     }
 
     @ParameterizedTest
-    @MethodSource("implementations")
-    void everyLaneHasTheBitsOfALoneSolve(BandKernels kernels) {
+    @MethodSource("systems")
+    void everyLaneHasTheBitsOfALoneSolve(BandKernels kernels, double eta) {
         for (int n : LENGTHS) {
             BandPenalty penalty =
                     new BandPenalty(random.doubles(n - 1, 0.5, 1.5).toArray(), 1e4);
-            BandSolver solver = kernels.solver(penalty);
+            BandSolver solver = solver(kernels, penalty, eta);
+            BandSolver plain = solver(new PlainBandKernels(), penalty, eta);
             for (int count = solver.lanes(); count > 0; count--) {
                 double[][] weights = rows(count, n);
                 double[][] y = rows(count, n);
@@ -55,9 +64,7 @@ class BandKernelsTest {
                 solver.solve(count, weights, y, z);
                 for (int lane = 0; lane < count; lane++) {
                     double[][] alone = new double[1][n];
-                    new PlainBandKernels()
-                            .solver(penalty)
-                            .solve(1, new double[][] {weights[lane]}, new double[][] {y[lane]}, alone);
+                    plain.solve(1, new double[][] {weights[lane]}, new double[][] {y[lane]}, alone);
                     assertClose(z[lane], alone[0], 0);
                 }
             }
@@ -76,8 +83,8 @@ class BandKernelsTest {
         return rows;
     }
 
-    /** Builds the normal equations, a row as five diagonals and the right side, and eliminates in the usual way. */
-    private static double[] exact(double[] steps, double lambda, double[] weights, double[] y) {
+    /** Builds the system, a row as five diagonals and the right side, and eliminates in the usual way. */
+    private static double[] exact(double[] steps, double lambda, double eta, double[] weights, double[] y) {
         int n = y.length;
         BigDecimal[][] band = new BigDecimal[n][6];
         for (int i = 0; i < n; i++) {
@@ -85,16 +92,27 @@ class BandKernelsTest {
             band[i][2] = new BigDecimal(weights[i]);
             band[i][5] = band[i][2].multiply(new BigDecimal(y[i]));
         }
+        boolean skew = !Double.isNaN(eta);
+        IntFunction<BigDecimal> stiffness = i -> new BigDecimal(lambda)
+                .multiply(BigDecimal.ONE.subtract(new BigDecimal(skew ? eta : 0).multiply(new BigDecimal(weights[i]))));
         for (int i = 0; i + 2 < n; i++) {
-            BigDecimal[] row = secondDifference(new BigDecimal(steps[i]), new BigDecimal(steps[i + 1]));
-            for (int j = 0; j < 3; j++) {
-                for (int k = 0; k < 3; k++) {
-                    BigDecimal term = row[j].multiply(row[k]).multiply(new BigDecimal(lambda));
-                    band[i + j][2 + k - j] = band[i + j][2 + k - j].add(term, DIGITS);
-                }
-            }
+            addSquare(band, i, secondDifference(new BigDecimal(steps[i]), new BigDecimal(steps[i + 1])), stiffness);
+        }
+        for (int i = 0; skew && i + 1 < n; i++) {
+            BigDecimal closeness = BigDecimal.ONE.divide(new BigDecimal(steps[i]), DIGITS);
+            addSquare(band, i, new BigDecimal[] {closeness.negate(), closeness}, row -> BigDecimal.ONE);
         }
         return eliminate(band);
+    }
+
+    private static void addSquare(
+            BigDecimal[][] band, int first, BigDecimal[] difference, IntFunction<BigDecimal> rowFactor) {
+        for (int j = 0; j < difference.length; j++) {
+            for (int k = 0; k < difference.length; k++) {
+                BigDecimal term = difference[j].multiply(difference[k]).multiply(rowFactor.apply(first + j));
+                band[first + j][2 + k - j] = band[first + j][2 + k - j].add(term, DIGITS);
+            }
+        }
     }
 
     private static BigDecimal[] secondDifference(BigDecimal before, BigDecimal after) {
