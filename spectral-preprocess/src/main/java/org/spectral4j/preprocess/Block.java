@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.spectral4j.core.ConvergenceException;
 import org.spectral4j.core.ProgressListener;
 import org.spectral4j.core.Spectrum;
 import org.spectral4j.core.internal.Failures;
@@ -22,6 +21,9 @@ import org.spectral4j.core.internal.Progress;
 record Block(int first, List<Spectrum> spectra) {
     /** Enough to keep a solver's lanes full for most of the time. */
     private static final int MAX_SPECTRA = 128;
+
+    /** Where there are many spectra, several blocks for each thread even out the load and let progress show. */
+    private static final int BLOCKS_PER_THREAD = 4;
 
     /** Bounds the memory of a block's intermediate results to a few megabytes. */
     private static final int MAX_POINTS = 1 << 18;
@@ -54,7 +56,8 @@ record Block(int first, List<Spectrum> spectra) {
         int longest = spectra.stream().mapToInt(Spectrum::size).max().orElse(1);
         int largest = Math.max(1, Math.min(MAX_SPECTRA, MAX_POINTS / longest));
         int share = Math.max(1, quotientRoundedUp(spectra.size(), Parallel.threads()));
-        return quotientRoundedUp(share, quotientRoundedUp(share, largest));
+        int blocks = Math.min(BLOCKS_PER_THREAD, quotientRoundedUp(share, MAX_SPECTRA / BLOCKS_PER_THREAD));
+        return quotientRoundedUp(share, Math.max(blocks, quotientRoundedUp(share, largest)));
     }
 
     private static int quotientRoundedUp(int dividend, int divisor) {
@@ -97,7 +100,7 @@ record Block(int first, List<Spectrum> spectra) {
             Block run = runFrom(results.size());
             try {
                 results.addAll(work.apply(run.spectra));
-            } catch (IllegalArgumentException | ConvergenceException e) {
+            } catch (RuntimeException e) {
                 // Repeating the run one spectrum at a time fails again, at the one to name.
                 run.map(spectrum -> work.apply(List.of(spectrum)));
                 throw e;

@@ -9,6 +9,7 @@ import org.spectral4j.core.internal.Checks;
 import org.spectral4j.core.internal.Norms;
 import org.spectral4j.core.internal.StreamingQr;
 import org.spectral4j.preprocess.internal.LineSearch;
+import org.spectral4j.preprocess.internal.Residuals;
 import org.spectral4j.preprocess.internal.UnitRange;
 
 /**
@@ -55,7 +56,7 @@ public final class CurveBaseline implements Baseline {
                 new Projection(family, spectrum, regions.weights(spectrum, Math.max(2, family.termCount())));
         double level = projection.y[0];
         if (Arrays.stream(projection.y).allMatch(value -> value == level)) {
-            // A constant can fit every shape, which leaves nothing to search for.
+            // Both models hold any constant, which comes back exactly this way.
             return BaselineFit.of(
                     spectrum,
                     DoubleStream.generate(() -> level).limit(spectrum.size()).toArray());
@@ -66,6 +67,10 @@ public final class CurveBaseline implements Baseline {
                 ? search.global(-limit, limit, GRID_STEP)
                 : search.local(-limit, limit, GRID_STEP, family.shapeOf(start, projection.axis));
 
+        if (projection.misfit(0) <= Residuals.ROUNDING * Residuals.ROUNDING) {
+            // As few points as terms fit every shape, and the gentlest is the one to extrapolate.
+            shape = 0;
+        }
         return BaselineFit.of(spectrum, projection.curve(shape))
                 .withIterations(search.evaluations(), Math.abs(shape) > limit - MARGIN ? 1 : 0, TOLERANCE);
     }

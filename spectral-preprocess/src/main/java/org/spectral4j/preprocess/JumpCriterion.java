@@ -15,6 +15,9 @@ final class JumpCriterion {
     /** Points on each side for the local noise: enough that a spike's own few second differences do not count. */
     private static final int NOISE_REACH = 15;
 
+    /** These give the noise to 5%, and bound the time of a selection, which on smooth data can be quadratic. */
+    private static final int MAX_NOISE_SAMPLES = 1024;
+
     /** For Gaussian noise, a step's deviation over the median size of a second difference: 1.4826/√3. */
     private static final double DEVIATION_PER_MEDIAN = 0.856;
 
@@ -46,7 +49,9 @@ final class JumpCriterion {
     }
 
     private double noise(int from, int to) {
-        double[] sizes = Arrays.copyOfRange(curvatures, from, to);
+        double[] sizes = new double[Math.min(to - from, MAX_NOISE_SAMPLES)];
+        double stride = (double) (to - from) / sizes.length;
+        Arrays.setAll(sizes, k -> curvatures[from + (int) (k * stride)]);
         return DEVIATION_PER_MEDIAN * new KthSelector().select(sizes, null, sizes.length / 2);
     }
 

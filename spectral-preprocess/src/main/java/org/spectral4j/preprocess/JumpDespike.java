@@ -13,7 +13,8 @@ import org.spectral4j.preprocess.internal.LowerHull;
  * <p>The two steps just outside a run give the local trend (their mean) and the shoulder (half their difference). The
  * run is a spike if both jumps, less the trend, exceed threshold·σ plus four times the shoulder. Even a band that is
  * only two points wide at half height has shoulders of more than a quarter of its jumps, so it is kept. σ is the noise
- * of a step, from the median size of second differences over the spectrum or nearby, whichever is larger.
+ * of a step, from the median size of second differences over the spectrum or nearby, whichever is larger. A spectrum of
+ * fewer than five points stays as it is.
  *
  * @see Despike#defaults()
  */

@@ -78,6 +78,13 @@ class RegionBaselineTest {
     }
 
     @Test
+    void threePointsGiveTheLogarithmsLimitWhichIsTheirParabola() {
+        Spectrum squares = Samples.of(0, 1, 50, 9, 50);
+        BaselineFit fit = Baseline.logarithmic(Regions.of(0, 1).and(3, 3)).fit(squares);
+        assertClose(fit.baseline().y(), new double[] {0, 1, 4, 9, 16}, 1e-12);
+    }
+
+    @Test
     void aCurveWithNoBestFitHasNotConverged() {
         Spectrum edge = Samples.of(X, x -> x == 200 ? 1 : 0);
         assertThat(Baseline.exponential(Regions.of(0, 2000)).fit(edge).converged())
