@@ -9,7 +9,7 @@ final class ComposedDistance<T, P> implements Distance<T> {
     private final Transform<T, P> preparation;
     private final Distance<P> comparison;
 
-    private ComposedDistance(Transform<T, P> preparation, Distance<P> comparison) {
+    ComposedDistance(Transform<T, P> preparation, Distance<P> comparison) {
         this.preparation = preparation;
         this.comparison = comparison;
     }

@@ -5,6 +5,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.spectral4j.core.RealFunction;
 import org.spectral4j.core.internal.Checks;
+import org.spectral4j.distances.internal.Matrices;
 
 /** Turns spectral values into masses. */
 final class Masses {
@@ -18,11 +19,27 @@ final class Masses {
         Checks.notEmpty(name, masses.length);
         double largest = StatUtils.max(Checks.nonNegative(name, masses));
         if (largest == 0) {
-            throw new IllegalArgumentException(name + " is zero everywhere, so it has no mass to compare");
+            throw noMass(name);
         }
         // Dividing by the largest first keeps the sum finite.
         double[] shares = Arrays.stream(masses).map(mass -> mass / largest).toArray();
         MathArrays.scaleInPlace(1 / Arrays.stream(shares).sum(), shares);
         return shares;
+    }
+
+    /** Requires a matrix of non-negative values, not all zero. */
+    static double[][] requireSome(String name, double[][] masses) {
+        if (isEmpty(Matrices.nonNegative(name, masses))) {
+            throw noMass(name);
+        }
+        return masses;
+    }
+
+    static boolean isEmpty(double[][] masses) {
+        return Arrays.stream(masses).allMatch(row -> StatUtils.max(row) == 0);
+    }
+
+    private static IllegalArgumentException noMass(String name) {
+        return new IllegalArgumentException(name + " is zero everywhere, so it has no mass to compare");
     }
 }

@@ -1,0 +1,64 @@
+package org.spectral4j.distances;
+
+import java.io.Serializable;
+import java.util.stream.IntStream;
+
+/**
+ * The distance from a pattern to each window of a longer recording. Immutable.
+ *
+ * @see ConvolutionalDistance#profile
+ */
+public final class DistanceProfile implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final double[] values;
+    private final int stride;
+    private final int best;
+
+    DistanceProfile(double[] values, int stride) {
+        this.values = values;
+        this.stride = stride;
+        this.best = IntStream.range(0, values.length).reduce(0, (least, i) -> values[i] < values[least] ? i : least);
+    }
+
+    /**
+     * Returns the distances. A window without any mass matches nothing, and has the distance +∞.
+     *
+     * @return a copy, one for each of the {@link #offsets()}
+     */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /**
+     * Returns where the windows start.
+     *
+     * @return the recording's column at the start of each
+     */
+    public int[] offsets() {
+        return IntStream.range(0, values.length).map(i -> i * stride).toArray();
+    }
+
+    /**
+     * Returns the least distance.
+     *
+     * @return the value at {@link #bestOffset()}
+     */
+    public double minimum() {
+        return values[best];
+    }
+
+    /**
+     * Returns where the pattern fits best.
+     *
+     * @return the column at which the first window of least distance starts
+     */
+    public int bestOffset() {
+        return best * stride;
+    }
+
+    @Override
+    public String toString() {
+        return "DistanceProfile[" + values.length + " windows, minimum " + minimum() + " at " + bestOffset() + "]";
+    }
+}
