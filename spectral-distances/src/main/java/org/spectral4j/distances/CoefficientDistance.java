@@ -43,12 +43,17 @@ public final class CoefficientDistance implements Distance<RationalModel> {
         return new CoefficientDistance(domain, distance);
     }
 
-    TimeDomain domain() {
-        return domain;
-    }
-
     boolean isSquaredEuclidean() {
         return inner == null;
+    }
+
+    /**
+     * Returns the domain.
+     *
+     * @return the plane in which models are read
+     */
+    public TimeDomain domain() {
+        return domain;
     }
 
     @Override

@@ -82,6 +82,15 @@ public final class DiscretizedRationalDistance implements Distance<RationalModel
         return new DiscretizedRationalDistance(frequencies, domain, line, GridTransportDistance.of(cost));
     }
 
+    /**
+     * Returns the domain.
+     *
+     * @return the plane in which models are read
+     */
+    public TimeDomain domain() {
+        return domain;
+    }
+
     @Override
     public double between(RationalModel first, RationalModel second) {
         return compare(prepare(first), prepare(second));

@@ -2,6 +2,7 @@ package org.spectral4j.distances;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.spectral4j.distances.internal.PolynomialRoots;
@@ -23,7 +24,7 @@ public final class EuclideanRootDistance implements Distance<RationalModel> {
     private EuclideanRootDistance(RootView view, double order, RootPairing pairing) {
         this.view = view;
         this.order = order;
-        this.pairing = pairing;
+        this.pairing = Objects.requireNonNull(pairing, "pairing");
     }
 
     /**
@@ -83,6 +84,15 @@ public final class EuclideanRootDistance implements Distance<RationalModel> {
      */
     public EuclideanRootDistance withTransform(Transform<Complex, Complex> transform) {
         return new EuclideanRootDistance(view.withTransform(transform), order, pairing);
+    }
+
+    /**
+     * Returns the domain.
+     *
+     * @return the plane in which models are read
+     */
+    public TimeDomain domain() {
+        return view.domain();
     }
 
     @Override

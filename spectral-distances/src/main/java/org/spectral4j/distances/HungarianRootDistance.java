@@ -61,6 +61,15 @@ public final class HungarianRootDistance implements Distance<RationalModel> {
         return new HungarianRootDistance(view.withTransform(transform), inner);
     }
 
+    /**
+     * Returns the domain.
+     *
+     * @return the plane in which models are read
+     */
+    public TimeDomain domain() {
+        return view.domain();
+    }
+
     @Override
     public double between(RationalModel first, RationalModel second) {
         return precompute(first).distanceTo(second);

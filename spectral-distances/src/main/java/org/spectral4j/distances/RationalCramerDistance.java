@@ -70,6 +70,15 @@ public final class RationalCramerDistance implements Distance<RationalModel> {
         return new RationalCramerDistance(interval.withMagnitude(magnitude), order);
     }
 
+    /**
+     * Returns the domain.
+     *
+     * @return the plane in which models are read
+     */
+    public TimeDomain domain() {
+        return interval.domain();
+    }
+
     @Override
     public double between(RationalModel first, RationalModel second) {
         return compare(prepare(first), prepare(second));

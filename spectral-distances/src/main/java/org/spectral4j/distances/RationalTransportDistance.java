@@ -7,7 +7,7 @@ import org.spectral4j.distances.model.TimeDomain;
 /**
  * The transport distance between the power spectra of two models: ∫₀¹ |F₁⁻¹ − F₂⁻¹|ᵖ, where F is the cumulative |H|² on
  * an interval, scaled to end at 1. It uses no frequency grid, so sharp peaks are resolved; the integral is taken to a
- * relative 1e-9. A pole in the interval must be damped.
+ * relative 1e-9. An undamped pole counts as damped by 1e-10, and its line is good to about 1e-6.
  */
 public final class RationalTransportDistance implements Distance<RationalModel> {
     private static final long serialVersionUID = 1L;
@@ -68,6 +68,15 @@ public final class RationalTransportDistance implements Distance<RationalModel> 
      */
     public RationalTransportDistance withMagnitude(RealFunction magnitude) {
         return new RationalTransportDistance(interval.withMagnitude(magnitude), order);
+    }
+
+    /**
+     * Returns the domain.
+     *
+     * @return the plane in which models are read
+     */
+    public TimeDomain domain() {
+        return interval.domain();
     }
 
     @Override

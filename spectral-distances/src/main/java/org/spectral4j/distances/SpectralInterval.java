@@ -8,6 +8,7 @@ import org.spectral4j.core.RealFunction;
 import org.spectral4j.core.internal.Checks;
 import org.spectral4j.core.quadrature.Quadrature;
 import org.spectral4j.distances.model.RationalModel;
+import org.spectral4j.distances.model.Roots;
 import org.spectral4j.distances.model.TimeDomain;
 
 /** The settings that the distances between cumulative rational spectra share, and their integrals. */
@@ -18,7 +19,7 @@ record SpectralInterval(TimeDomain domain, double from, double to, RealFunction 
     private static final double RESOLUTION = 1e-12;
 
     /** A peak narrower than this share of its frequency spans too few doubles to be integrated. */
-    private static final double LEAST_DAMPING = 1e-11;
+    private static final double LEAST_DAMPING = 1e-10;
 
     static SpectralInterval defaults() {
         return new SpectralInterval(TimeDomain.CONTINUOUS, -Math.PI, Math.PI, Masses.UNCHANGED);
@@ -43,15 +44,18 @@ record SpectralInterval(TimeDomain domain, double from, double to, RealFunction 
         if (domain == TimeDomain.DISCRETE && Math.max(-from, to) > 2 * Math.PI) {
             throw Checks.violation("the interval of a discrete spectrum", "within ±2π", from + " to " + to);
         }
-        RealFunction power = model.powerSpectrum(domain);
+        Complex[] poles = model.poles().in(domain).stream().map(this::damped).toArray(Complex[]::new);
+        RealFunction power =
+                RationalModel.arma(model.zeros(), Roots.of(domain, poles)).powerSpectrum(domain);
+        double gain = model.numerator(domain)[0];
         RealFunction density = omega -> {
-            double mass = magnitude.value(power.value(omega));
+            double mass = magnitude.value(gain * gain * power.value(omega));
             if (!(mass >= 0 && mass < Double.POSITIVE_INFINITY)) {
                 throw Checks.violation("the magnitude of |H|² at ω = " + omega, "non-negative and finite", mass);
             }
             return mass;
         };
-        DoubleStream peaks = model.poles().in(domain).stream().flatMapToDouble(this::peaks);
+        DoubleStream peaks = Arrays.stream(poles).flatMapToDouble(this::peaks);
         return CumulativeSpectrum.of(density, union(new double[] {from, to}, peaks.toArray()));
     }
 
@@ -60,15 +64,17 @@ record SpectralInterval(TimeDomain domain, double from, double to, RealFunction 
         boolean discrete = domain == TimeDomain.DISCRETE;
         double center = discrete ? pole.arg() : pole.imag();
         double image = discrete ? center - Math.copySign(2 * Math.PI, center) : center;
-        double[] inside = DoubleStream.of(center, -center, image, -image)
-                .filter(omega -> omega >= from && omega <= to)
-                .toArray();
-        double relativeDamping = discrete ? 1 - pole.abs() : -pole.real() / pole.abs();
-        if (inside.length > 0 && !(relativeDamping > LEAST_DAMPING)) {
-            throw new IllegalArgumentException("the pole " + pole + " is undamped, so |H|² has no integral; fit by "
-                    + "least squares with a ridge, or use a root distance");
+        return DoubleStream.of(center, -center, image, -image).filter(omega -> omega >= from && omega <= to);
+    }
+
+    /** Turns a spectral line, which has no integral, into the narrowest peak that has one. */
+    private Complex damped(Complex pole) {
+        if (domain == TimeDomain.DISCRETE) {
+            double radius = pole.abs();
+            return radius > 1 - LEAST_DAMPING ? pole.multiply((1 - LEAST_DAMPING) / radius) : pole;
         }
-        return Arrays.stream(inside);
+        double least = LEAST_DAMPING * (pole.abs() > 0 ? pole.abs() : to - from);
+        return Complex.ofCartesian(Math.min(pole.real(), -least), pole.imag());
     }
 
     private static double[] union(double[] first, double[] second) {

@@ -150,6 +150,15 @@ public final class TransportRootDistance implements Distance<RationalModel> {
         return solve(view.cloud(first), view.cloud(second));
     }
 
+    /**
+     * Returns the domain.
+     *
+     * @return the plane in which models are read
+     */
+    public TimeDomain domain() {
+        return view.domain();
+    }
+
     @Override
     public double between(RationalModel first, RationalModel second) {
         return precompute(first).distanceTo(second);

@@ -8,7 +8,9 @@ import static org.spectral4j.testkit.Closeness.assertRelativelyClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spectral4j.distances.model.ModelFit;
 import org.spectral4j.distances.model.RationalModel;
 import org.spectral4j.distances.model.TimeDomain;
 import org.spectral4j.distances.signal.Butterworth;
@@ -60,6 +62,20 @@ class RationalDistanceTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(TimeDomain.class)
+    void treatsUndampedPolesAsLines(TimeDomain domain) {
+        RationalTransportDistance distance =
+                RationalTransportDistance.defaults().withDomain(domain);
+        double[] first = Signals.sample(300, t -> Math.sin(0.4 * t));
+        double[] second = Signals.sample(200, t -> Math.cos(0.7 * t));
+
+        assertRelativelyClose(
+                ModelDistance.of(ModelFit.totalLeastSquares(2), distance).between(first, second), 0.3, 1e-6);
+        assertRelativelyClose(distance.between(lorentzian(0), Signals.resonance(0, 2)), 2, 1e-6);
+        assertRelativelyClose(distance.between(Signals.resonance(0, 1e-3), Signals.resonance(0, 2)), 1.999, 1e-6);
+    }
+
     @Test
     void convergesForModelsThatAreAlmostEqual() {
         for (double order : new double[] {1, 2}) {
@@ -79,6 +95,8 @@ class RationalDistanceTest {
                 RationalTransportDistance.defaults().withMagnitude(power -> power > 1 ? 1 : 0);
 
         assertRelativelyClose(distance.between(lorentzian(0.6), lorentzian(0.8)), 0.1, 1e-9);
+        // Twice the gain moves the edge to √(4 − 1.44) = 1.6.
+        assertRelativelyClose(distance.between(RationalModel.ar(CONTINUOUS, 0.5, 0.6), lorentzian(0.8)), 0.5, 1e-9);
         assertRelativelyClose(distance.withOrder(2).between(lorentzian(0.6), lorentzian(0.8)), 0.04 / 3, 1e-9);
     }
 
@@ -116,9 +134,6 @@ class RationalDistanceTest {
         RationalTransportDistance distance = RationalTransportDistance.defaults();
         RationalModel model = lorentzian(1);
 
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> distance.between(Signals.resonance(0, 1), model))
-                .withMessageContaining("undamped");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> distance.withMagnitude(Math::log).between(model, model))
                 .withMessageContaining("non-negative");

@@ -131,6 +131,20 @@ class RootDistanceTest {
     }
 
     @Test
+    void tellsItsDomain() {
+        assertThat(List.of(
+                        EXACT.domain(),
+                        EuclideanRootDistance.defaults().domain(),
+                        HungarianRootDistance.defaults().domain(),
+                        RationalTransportDistance.defaults().domain(),
+                        DiscretizedRationalDistance.defaults().domain()))
+                .containsOnly(CONTINUOUS);
+        assertThat(KernelRootDistance.defaults().withDomain(DISCRETE).domain()).isEqualTo(DISCRETE);
+        assertThat(RationalCramerDistance.defaults().withDomain(DISCRETE).domain())
+                .isEqualTo(DISCRETE);
+    }
+
+    @Test
     void saysWhatItCannotDo() {
         RationalModel larger = product(LOW, HIGH);
         for (Distance<RationalModel> paired :

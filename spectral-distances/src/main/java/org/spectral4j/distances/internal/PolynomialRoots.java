@@ -9,6 +9,8 @@ import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.numbers.complex.Complex;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.SpecializedOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.spectral4j.core.ConvergenceException;
@@ -25,6 +27,8 @@ public final class PolynomialRoots {
             Comparator.comparingDouble((Complex z) -> z.imag() + 0.0).thenComparingDouble(Complex::real);
 
     private static final int MOST_NEWTON_STEPS = 4;
+    private static final int MOST_ATTEMPTS = 4;
+    private static final double WORST_RESIDUAL = 1e-6;
 
     private PolynomialRoots() {}
 
@@ -46,8 +50,31 @@ public final class PolynomialRoots {
                 roots.add(root.conj());
             }
         }
+        if (!roots.stream().allMatch(root -> isRoot(monic, root))) {
+            throw failure(degree);
+        }
         roots.sort(BY_IMAGINARY_PART);
         return roots.toArray(Complex[]::new);
+    }
+
+    /** Whether the terms cancel. Eigenvalues are only accurate beside the largest, so a tiny one can be noise. */
+    private static boolean isRoot(double[] monic, Complex z) {
+        boolean inside = z.norm() <= 1;
+        Complex x = inside ? z : Complex.ONE.divide(z);
+        double radius = x.abs();
+        Complex sum = Complex.ZERO;
+        double size = 0;
+        for (int j = 0; j < monic.length; j++) {
+            double coefficient = monic[inside ? j : monic.length - 1 - j];
+            sum = sum.multiply(x).add(coefficient);
+            size = size * radius + Math.abs(coefficient);
+        }
+        return sum.abs() <= WORST_RESIDUAL * size;
+    }
+
+    private static ConvergenceException failure(int degree) {
+        return new ConvergenceException("the roots of a polynomial of degree " + degree
+                + " did not converge; its coefficients may span too many orders of magnitude");
     }
 
     /** The coefficients of ∏(x − root), from the highest power down. */
@@ -96,8 +123,11 @@ public final class PolynomialRoots {
         }
         balance(companion);
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n, false, false);
-        if (!eigen.decompose(companion)) {
-            throw new ConvergenceException("the roots of a polynomial of degree " + n + " did not converge");
+        for (int attempt = 1; !eigen.decompose(companion.copy()); attempt++) {
+            if (attempt == MOST_ATTEMPTS) {
+                throw failure(n);
+            }
+            companion = reflect(companion, attempt);
         }
         Complex[] values = new Complex[n];
         for (int k = 0; k < n; k++) {
@@ -105,6 +135,14 @@ public final class PolynomialRoots {
             values[k] = Complex.ofCartesian(value.real, value.imaginary);
         }
         return values;
+    }
+
+    /** A similar matrix without the symmetry on which EJML's shifts can stall. */
+    private static DMatrixRMaj reflect(DMatrixRMaj matrix, int attempt) {
+        DMatrixRMaj normal = new DMatrixRMaj(matrix.numRows, 1);
+        Arrays.setAll(normal.data, i -> Math.sin(attempt * (i + 1.0)));
+        DMatrixRMaj mirror = SpecializedOps_DDRM.createReflector(normal, 2 / CommonOps_DDRM.dot(normal, normal));
+        return CommonOps_DDRM.mult(mirror, CommonOps_DDRM.mult(matrix, mirror, null), null);
     }
 
     /** Scales rows and columns by powers of two, which is exact, until their norms are alike. */

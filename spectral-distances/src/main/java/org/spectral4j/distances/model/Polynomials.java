@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.numbers.complex.Complex;
+import org.spectral4j.core.ConvergenceException;
 import org.spectral4j.core.internal.Checks;
 import org.spectral4j.distances.internal.PolynomialRoots;
 
@@ -28,6 +29,7 @@ public final class Polynomials {
      *
      * @param coefficients the polynomial, whose first coefficient is not zero
      * @return an unmodifiable list, by imaginary and then by real part, in which conjugates are exact
+     * @throws ConvergenceException if the roots are too far apart in size to be found
      */
     public static List<Complex> roots(double... coefficients) {
         return List.of(PolynomialRoots.of(monic("coefficients", coefficients)));

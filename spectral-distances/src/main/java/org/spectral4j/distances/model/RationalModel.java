@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.math3.util.MathArrays;
-import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.spectral4j.core.RealFunction;
 import org.spectral4j.core.internal.Checks;
@@ -133,24 +132,9 @@ public final class RationalModel implements Serializable {
      * @return an even function of ω in radians a sample, infinite at an undamped pole
      */
     public RealFunction powerSpectrum(TimeDomain domain) {
-        Complex[] zeros = zeros().in(domain).toArray(Complex[]::new);
-        Complex[] poles = poles().in(domain).toArray(Complex[]::new);
-        boolean discrete = domain == TimeDomain.DISCRETE;
-        return omega -> {
-            double re = discrete ? Math.cos(omega) : 0;
-            double im = discrete ? Math.sin(omega) : Math.abs(omega);
-            return gain * gain * squaredDistances(zeros, re, im) / squaredDistances(poles, re, im);
-        };
-    }
-
-    private static double squaredDistances(Complex[] roots, double re, double im) {
-        double product = 1;
-        for (Complex root : roots) {
-            double dx = re - root.real();
-            double dy = im - root.imag();
-            product *= dx * dx + dy * dy;
-        }
-        return product;
+        RealFunction top = new SquaredDistances(zeros(), domain);
+        RealFunction bottom = new SquaredDistances(poles(), domain);
+        return omega -> gain * gain * top.value(omega) / bottom.value(omega);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.spectral4j.distances.model;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public final class Roots implements Serializable {
     private final Complex[] values;
 
     Roots(TimeDomain domain, List<Complex> roots) {
-        this.domain = domain;
+        this.domain = Objects.requireNonNull(domain, "domain");
         this.values = roots.stream().map(root -> mirror(domain, root)).toArray(Complex[]::new);
     }
 
@@ -90,7 +91,7 @@ public final class Roots implements Serializable {
      * @throws IllegalArgumentException if a root at z = 0 is asked for in the continuous domain
      */
     public List<Complex> in(TimeDomain target) {
-        if (target == domain) {
+        if (Objects.requireNonNull(target, "domain") == domain) {
             return List.of(values);
         }
         return Arrays.stream(values)

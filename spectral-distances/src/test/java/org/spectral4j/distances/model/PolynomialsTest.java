@@ -1,6 +1,7 @@
 package org.spectral4j.distances.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.spectral4j.distances.model.TimeDomain.DISCRETE;
 import static org.spectral4j.testkit.Closeness.assertClose;
@@ -14,6 +15,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spectral4j.core.ConvergenceException;
 import org.spectral4j.distances.Signals;
 import org.spectral4j.distances.internal.PolynomialRoots;
 
@@ -77,6 +79,20 @@ class PolynomialsTest {
         polynomial[0] = 1;
         Complex[] expanded = PolynomialRoots.expand(Polynomials.roots(polynomial));
         assertClose(realParts(List.of(expanded)), polynomial, 1e-11);
+    }
+
+    @Test
+    void findsTheRootsOfEverySmallSparsePolynomial() {
+        for (int code = 0; code < 6561; code++) {
+            int digits = code;
+            double[] polynomial = Signals.sample(9, j -> j == 0 ? 1 : digits / (int) Math.pow(3, j - 1) % 3 - 1);
+            assertClose(realParts(List.of(PolynomialRoots.expand(Polynomials.roots(polynomial)))), polynomial, 1e-10);
+        }
+    }
+
+    @Test
+    void doesNotReturnRootsThatDrownedBesideOthers() {
+        assertThatExceptionOfType(ConvergenceException.class).isThrownBy(() -> Polynomials.roots(1, 1e300, 1e300));
     }
 
     @Test
