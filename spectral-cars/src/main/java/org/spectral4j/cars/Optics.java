@@ -109,8 +109,9 @@ final class Optics {
 
     private int checkedLength(double points, double step, double factor) {
         if (!(points <= MAX_POINTS)) {
-            throw new IllegalArgumentException(describe(points, step) + " is too fine for memory, with a limit of "
-                    + MAX_POINTS + " points; raise the pressure or simulate a smaller range");
+            throw new IllegalArgumentException(
+                    describe(points, step) + " is too fine for memory, with a limit of " + MAX_POINTS
+                            + " points; lines narrow as the pressure falls, so raise it or simulate a smaller range");
         }
         boolean narrow =
                 lasers.firstProfile().isEmpty() && lasers.secondProfile().isEmpty();
@@ -122,7 +123,7 @@ final class Optics {
     private static String describe(double points, double step) {
         return String.format(
                 Locale.ROOT,
-                "the grid that resolves the lines at this pressure and temperature (%.2g points, %.2g cm⁻¹ apart)",
+                "the grid that resolves these lines and profiles (%.2g points, %.2g cm⁻¹ apart)",
                 points,
                 step);
     }

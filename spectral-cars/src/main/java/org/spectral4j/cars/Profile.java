@@ -2,6 +2,7 @@ package org.spectral4j.cars;
 
 import java.io.Serializable;
 import org.spectral4j.cars.internal.Convolution;
+import org.spectral4j.cars.internal.Shape;
 import org.spectral4j.core.internal.Checks;
 
 /**
@@ -63,7 +64,7 @@ public final class Profile implements Serializable {
     }
 
     Convolution convolution(double step) {
-        return new Convolution(shape::value, offset, shape.from(), shape.to(), shape.integrationStep(step), step);
+        return new Convolution(shape, offset, step);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.spectral4j.cars;
 
+import org.spectral4j.cars.internal.MeasuredShape;
+import org.spectral4j.cars.internal.VoigtShape;
 import org.spectral4j.core.Spectrum;
 import org.spectral4j.core.internal.Checks;
 

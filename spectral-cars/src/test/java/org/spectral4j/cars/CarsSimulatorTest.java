@@ -16,11 +16,15 @@ import net.jqwik.api.constraints.IntRange;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.spectral4j.cars.species.Band;
 import org.spectral4j.cars.species.CarbonDioxide;
 import org.spectral4j.cars.species.CarbonDioxideDistribution;
 import org.spectral4j.cars.species.LineMixing;
+import org.spectral4j.cars.species.Mixture;
 import org.spectral4j.cars.species.Nitrogen;
 import org.spectral4j.cars.species.NitrogenDistribution;
+import org.spectral4j.cars.species.RamanLine;
+import org.spectral4j.cars.species.Species;
 import org.spectral4j.testkit.ForkedJvm;
 import org.spectral4j.testkit.Serialization;
 import org.spectral4j.testkit.Threads;
@@ -113,13 +117,53 @@ class CarsSimulatorTest {
     @Test
     void aSpikeOfAnInstrumentOnlyMovesTheSpectrum() {
         CarsSimulator bare = CarsSimulator.of(ROOM, Setups.SINGLE_PUMP, COLD);
-        double[] moved = Arrays.stream(PIXELS).map(nu -> nu - 0.123).toArray();
-        assertClose(
-                bare.withInstrument(Profiles.gaussian(1e-20, 0.123))
-                        .simulate(PIXELS)
-                        .intensities(),
-                bare.simulate(moved).intensities(),
-                3e-5);
+        double[] expected = bare.simulate(
+                        Arrays.stream(PIXELS).map(nu -> nu - 0.123).toArray())
+                .intensities();
+        for (Profile spike : List.of(
+                Profiles.gaussian(1e-20),
+                Profiles.powerVoigt(1e-13, 1e-13, 0.6),
+                Profiles.measured(new double[] {-20, -1e-9, 0, 1e-9, 20}, new double[] {0, 0, 1, 0, 0}))) {
+            assertClose(
+                    bare.withInstrument(spike.shifted(0.123)).simulate(PIXELS).intensities(), expected, 3e-5);
+        }
+    }
+
+    /** Two Lorentzians convolve to one with the sum of the widths. */
+    @Test
+    void aLorentzianInstrumentAddsItsWidthToALine() {
+        record Single(double halfWidth) implements Species {
+            @Override
+            public String name() {
+                return "single";
+            }
+
+            @Override
+            public double moleFraction() {
+                return 1;
+            }
+
+            @Override
+            public double nonResonantSusceptibility() {
+                return 0;
+            }
+
+            @Override
+            public List<Band> bands(Mixture mixture) {
+                return List.of(Band.isolated(List.of(RamanLine.of(2310.03, halfWidth, 1e-42, 1, 1))));
+            }
+        }
+        for (double gamma : new double[] {1e-4, 0.3}) {
+            CarsSimulator narrow = CarsSimulator.of(ROOM, Setups.SINGLE_PUMP, new Single(0.02));
+            assertClose(
+                    roots(narrow.withInstrument(Profiles.voigt(0, gamma))
+                            .simulate(PIXELS)
+                            .intensities()),
+                    roots(narrow.withSpecies(new Single(0.02 + gamma))
+                            .simulate(PIXELS)
+                            .intensities()),
+                    1e-4);
+        }
     }
 
     @Test

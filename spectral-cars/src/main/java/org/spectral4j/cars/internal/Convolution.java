@@ -1,7 +1,6 @@
 package org.spectral4j.cars.internal;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import org.spectral4j.core.internal.Fft;
 import org.spectral4j.core.internal.Interruption;
 import org.spectral4j.core.internal.kernel.DenseKernels;
@@ -13,45 +12,60 @@ public final class Convolution {
     /** Beyond this many weights the FFT is faster. */
     private static final int LONGEST_DIRECT = 192;
 
+    /** The five-point Gauss–Legendre rule on [−1, 1], which is exact for a straight line times the stencil. */
+    private static final double[] GAUSS_NODES = {
+        -0.906179845938664, -0.538469310105683, 0, 0.538469310105683, 0.906179845938664
+    };
+
+    private static final double[] GAUSS_WEIGHTS = {
+        0.236926885056189, 0.478628670499366, 0.568888888888889, 0.478628670499366, 0.236926885056189
+    };
+
     /** The weights, for falling u. */
     private final double[] weights;
 
     /** The u of the first weight, in steps. */
     private final long highest;
 
-    /**
-     * Takes a shape that is zero outside [from, to], the offset by which it is moved, and how finely to sample it.
-     * The shape is integrated against the signal's interpolant, so a spike narrower than the step keeps its offset.
-     */
-    public Convolution(
-            DoubleUnaryOperator shape, double offset, double from, double to, double resolution, double step) {
-        highest = (long) Math.floor((offset + to) / step) + Stencil.SIZE / 2 + 1;
-        weights = new double[(int) (highest - (long) Math.floor((offset + from) / step)) + Stencil.SIZE / 2 + 1];
-        double parts = Math.ceil(step / resolution);
-        double fine = step / parts;
-        // The samples stand on multiples of the fine step, counted from the one nearest to the offset.
-        double phase = Math.IEEEremainder(offset, fine);
-        double nearest = Math.rint((offset - phase) / fine);
-        double area = 0;
-        for (long i = Math.round((from + phase) / fine); i <= Math.round((to + phase) / fine); i++) {
-            double x = i * fine - phase;
-            double covered = Math.max(0, Math.min(x + fine / 2, to) - Math.max(x - fine / 2, from));
-            double mass = covered * shape.applyAsDouble(Math.max(from, Math.min(to, x)));
-            spread((nearest + i) / parts, mass);
-            area += mass;
+    /** Prepares the convolution with a shape that is moved by an offset, for signals of the given step. */
+    public Convolution(Shape shape, double offset, double step) {
+        long lowest = (long) Math.floor((offset + shape.from()) / step) - Stencil.SIZE / 2;
+        highest = (long) Math.floor((offset + shape.to()) / step) + Stencil.SIZE / 2 + 1;
+        weights = new double[(int) (highest - lowest) + 1];
+        if (step <= shape.smoothness()) {
+            Arrays.setAll(weights, i -> {
+                double x = (highest - i) * step - offset;
+                return x >= shape.from() && x <= shape.to() ? shape.value(x) : 0;
+            });
+        } else {
+            project(shape, offset, step);
         }
-        double total = area;
-        Arrays.setAll(weights, i -> weights[i] / total);
+        double area = Arrays.stream(weights).sum();
+        Arrays.setAll(weights, i -> weights[i] / area);
     }
 
-    private void spread(double place, double mass) {
-        long cell = (long) Math.floor(place);
-        if (place == cell) {
-            weights[(int) (highest - cell)] += mass;
-            return;
+    /**
+     * Integrates the shape against the signal's interpolant, piece by piece within each cell. Unlike samples, this is
+     * right for kinks and cliffs, and keeps the offset of a spike that is narrower than the step.
+     */
+    private void project(Shape shape, double offset, double step) {
+        double start = shape.from();
+        for (long cell = (long) Math.floor((offset + start) / step); start < shape.to(); cell++) {
+            double cellEnd = Math.min(shape.to(), (cell + 1) * step - offset);
+            while (start < cellEnd) {
+                double end = Math.min(cellEnd, shape.endOfPiece(start));
+                for (int node = 0; node < GAUSS_NODES.length; node++) {
+                    double x = start + (end - start) * (1 + GAUSS_NODES[node]) / 2;
+                    spread(cell, (offset + x) / step - cell, GAUSS_WEIGHTS[node] * (end - start) * shape.value(x));
+                }
+                start = end;
+            }
         }
+    }
+
+    private void spread(long cell, double place, double mass) {
         for (int k = 0; k < Stencil.SIZE; k++) {
-            weights[(int) (highest - cell) + Stencil.BEFORE - k] += mass * Stencil.weight(k, place - cell);
+            weights[(int) (highest - cell) + Stencil.BEFORE - k] += mass * Stencil.weight(k, place);
         }
     }
 

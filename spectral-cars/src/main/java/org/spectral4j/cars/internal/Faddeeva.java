@@ -4,7 +4,7 @@ package org.spectral4j.cars.internal;
  * The Faddeeva function w(z) = exp(−z²)·erfc(−iz) in the upper half plane, by Weideman's rational series, to 1e-14 of
  * |w|. Commons Numbers has the error functions for real arguments only.
  */
-public final class Faddeeva {
+final class Faddeeva {
     private static final int TERMS = 40;
     private static final double SCALE = Math.sqrt(TERMS / Math.sqrt(2));
     private static final double[] COEFFICIENTS = coefficients();
@@ -27,7 +27,7 @@ public final class Faddeeva {
     }
 
     /** Re w(x + iy), for y ≥ 0. */
-    public static double real(double x, double y) {
+    static double real(double x, double y) {
         Z inverse = new Z(SCALE + y, -x).inverse();
         Z mapped = new Z(SCALE - y, x).times(inverse);
         double re = 0;

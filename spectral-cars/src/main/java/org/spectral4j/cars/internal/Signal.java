@@ -78,10 +78,15 @@ public final class Signal {
     public double[] means(double[] edges) {
         double[] means = new double[edges.length - 1];
         double place = edges[0] / step - first;
-        double before = Stencil.integral(values, (int) place, place - (int) place);
+        double[] expansion = new double[Stencil.SIZE];
+        Stencil.expandIntegral(values, (int) place, expansion);
+        double before = Stencil.integral(expansion, place - (int) place);
         for (int i = 0; i < means.length; i++) {
             double next = edges[i + 1] / step - first;
-            double after = Stencil.integral(values, (int) next, next - (int) next);
+            if ((int) next != (int) place) {
+                Stencil.expandIntegral(values, (int) next, expansion);
+            }
+            double after = Stencil.integral(expansion, next - (int) next);
             // Summed afresh for each pixel: a running integral would drown the weak ones in the strong ones' rounding.
             double sum = after - before;
             for (int cell = (int) place; cell < (int) next; cell++) {

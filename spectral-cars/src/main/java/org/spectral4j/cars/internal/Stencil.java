@@ -13,8 +13,6 @@ final class Stencil {
     /** For each sample, the coefficients of its Lagrange polynomial, by rising power. */
     private static final double[][] POLYNOMIALS = polynomials();
 
-    private static final double[] RECIPROCALS = {1, 1.0 / 2, 1.0 / 3, 1.0 / 4, 1.0 / 5, 1.0 / 6, 1.0 / 7, 1.0 / 8};
-
     private Stencil() {}
 
     private static double[][] polynomials() {
@@ -40,20 +38,27 @@ final class Stencil {
         return sum;
     }
 
-    /** The integral from 0 to t of the interpolant in the cell that starts at the given sample, in steps. */
-    static double integral(double[] samples, int cell, double t) {
+    /** Expands the interpolant's integral over the cell that starts at the given sample, for {@link #integral}. */
+    static void expandIntegral(double[] samples, int cell, double[] coefficients) {
+        for (int power = 0; power < SIZE; power++) {
+            double sum = 0;
+            for (int k = 0; k < SIZE; k++) {
+                sum += POLYNOMIALS[k][power] * samples[cell - BEFORE + k];
+            }
+            coefficients[power] = sum / (power + 1);
+        }
+    }
+
+    /** The integral of an expanded cell from 0 to t, in steps. */
+    static double integral(double[] coefficients, double t) {
         double sum = 0;
         for (int power = SIZE - 1; power >= 0; power--) {
-            double coefficient = 0;
-            for (int k = 0; k < SIZE; k++) {
-                coefficient += POLYNOMIALS[k][power] * samples[cell - BEFORE + k];
-            }
-            sum = (sum + coefficient * RECIPROCALS[power]) * t;
+            sum = (sum + coefficients[power]) * t;
         }
         return sum;
     }
 
-    /** The same over a whole cell. */
+    /** The integral over a whole cell, in steps. */
     static double cellIntegral(double[] samples, int cell) {
         return (68_323 * (samples[cell] + samples[cell + 1])
                         - 9531 * (samples[cell - 1] + samples[cell + 2])

@@ -1,9 +1,7 @@
-package org.spectral4j.cars;
-
-import org.spectral4j.cars.internal.Faddeeva;
+package org.spectral4j.cars.internal;
 
 /** A power of the Voigt profile, with the Gaussian and the Lorentzian as its limits. */
-final class VoigtShape implements Shape {
+public final class VoigtShape implements Shape {
     private static final long serialVersionUID = 1L;
 
     /** A convolution drops the wings below this share of the peak. */
@@ -24,7 +22,8 @@ final class VoigtShape implements Shape {
     private final double area;
     private final double reach;
 
-    VoigtShape(double sigma, double gamma, double power) {
+    /** Takes widths of which one is positive, and a power that leaves the area finite. */
+    public VoigtShape(double sigma, double gamma, double power) {
         // A power of a Gaussian is a Gaussian.
         this.sigma = gamma == 0 ? sigma / Math.sqrt(power) : sigma;
         this.gamma = gamma;
@@ -103,8 +102,8 @@ final class VoigtShape implements Shape {
     }
 
     @Override
-    public double integrationStep(double gridStep) {
-        return resolution();
+    public double endOfPiece(double x) {
+        return x + Math.max(2 * resolution(), Math.abs(x) / 8);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.spectral4j.cars;
+package org.spectral4j.cars.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -7,7 +7,7 @@ import org.spectral4j.core.internal.Checks;
 import org.spectral4j.core.internal.SortedArrays;
 
 /** Straight lines between samples, and zero outside them. */
-final class MeasuredShape implements Shape {
+public final class MeasuredShape implements Shape {
     private static final long serialVersionUID = 1L;
 
     /** Kinks leave an error of second order in the step, so the width takes many steps. */
@@ -16,14 +16,13 @@ final class MeasuredShape implements Shape {
     /** An end above this share of the peak is a cliff, which smooths nothing. */
     private static final double HIGHEST_END = 0.01;
 
-    private static final double SAMPLES_PER_GRID_STEP = 8;
-
     private final double[] x;
     private final double[] y;
     private final double resolution;
     private final double smoothness;
 
-    MeasuredShape(Spectrum samples) {
+    /** Checks the samples, and scales them to unit area. */
+    public MeasuredShape(Spectrum samples) {
         Checks.atLeast("the number of a profile's samples", samples.size(), 2);
         x = Checks.distinctX("a measured profile", samples).x();
         double[] given = samples.y();
@@ -74,8 +73,8 @@ final class MeasuredShape implements Shape {
     }
 
     @Override
-    public double integrationStep(double gridStep) {
-        return Math.min(resolution, gridStep / SAMPLES_PER_GRID_STEP);
+    public double endOfPiece(double at) {
+        return x[SortedArrays.countAtMost(x, at)];
     }
 
     @Override

@@ -1,9 +1,9 @@
-package org.spectral4j.cars;
+package org.spectral4j.cars.internal;
 
 import java.io.Serializable;
 
-/** The form of a {@link Profile}, before its offset. */
-interface Shape extends Serializable {
+/** The form of a profile, before its offset. */
+public interface Shape extends Serializable {
     /** The density, of unit area. */
     double value(double x);
 
@@ -19,6 +19,6 @@ interface Shape extends Serializable {
     /** A step that resolves anything after convolution with the shape; zero if sharp features come through. */
     double smoothness();
 
-    /** The step at which to integrate the shape against a signal on a grid of the given step. */
-    double integrationStep(double gridStep);
+    /** The end of a stretch from x, which is below {@link #to}, on which the shape is close to a low polynomial. */
+    double endOfPiece(double x);
 }
