@@ -8,7 +8,7 @@ import org.spectral4j.core.SpectrumBatch;
 /**
  * Removes cosmic-ray spikes. As a {@link Step} it returns the cleaned spectrum; {@link #clean(Spectrum)} says where.
  */
-public interface Despike extends Step {
+public sealed interface Despike extends Step permits JumpDespike, ResidualDespike {
     /**
      * Returns the robust method, which tells a spike from a sharp band by its missing shoulders.
      *
