@@ -66,10 +66,10 @@ public final class FourierExpansion {
         return rights.clone();
     }
 
-    /** The ends of the panels narrower than an octave, which crowd around the peaks, kinks and jumps of f. */
+    /** The ends of the panels narrower than half an octave, which crowd around the peaks, kinks and jumps of f. */
     public double[] featureEdges() {
         return Arrays.stream(panels)
-                .filter(panel -> panel.right() < 1.9 * panel.left())
+                .filter(panel -> panel.right() < 1.3 * panel.left())
                 .flatMapToDouble(panel -> Arrays.stream(new double[] {panel.left(), panel.right()}))
                 .distinct()
                 .toArray();
@@ -94,7 +94,7 @@ public final class FourierExpansion {
             panels[next].addTransformOnward(omega, sum);
         }
         int last = Math.min(next, panels.length - 1);
-        double error = errors[last] + 8 * Math.ulp(magnitudes[last]);
+        double error = errors[last] + 8 * Math.ulp(1.0) * magnitudes[last];
         sum.finish(reaches(omega) ? error : Double.POSITIVE_INFINITY, magnitudes[last]);
         return sum;
     }

@@ -46,7 +46,7 @@ final class LegendrePanel {
         }
         height = largest;
         magnitude = half * absolute;
-        misfit = Double.isFinite(largest) ? Math.max(size(TERMS - 2), 0.02 * endMisfit(f)) : largest;
+        misfit = Double.isFinite(largest) ? Math.max(truncation(), 0.02 * endMisfit(f)) : largest;
     }
 
     private static double sample(RealFunction f, double x) {
@@ -55,6 +55,12 @@ final class LegendrePanel {
             throw Checks.violation("the integrand at x = " + x, "a number", value);
         }
         return value;
+    }
+
+    /** The size of the terms that are left out. Only a steep fall is trusted to go on. */
+    private double truncation() {
+        double ratio = Math.max(size(TERMS - 2) / size(TERMS - 4), size(TERMS - 4) / size(TERMS - 6));
+        return ratio < 0.1 ? 5 * ratio * size(TERMS - 2) : size(TERMS - 2);
     }
 
     /** Catches a jump or a peak between an end and the nearest node. */

@@ -75,7 +75,7 @@ public final class PanelSampler {
         double start = OFF_ROUND * scale;
         cover(start, 2 * start);
         descend(start, from);
-        boolean endsNegligible = ascend(2 * start, to, 4 * FourierExpansion.MANY_PERIODS / lowestFrequency);
+        boolean endsNegligible = ascend(2 * start, to, 6 * FourierExpansion.MANY_PERIODS / lowestFrequency);
         accepted.sort(Comparator.comparingDouble(entry -> entry.panel().left()));
         return new FourierExpansion(accepted, smoothFrom, endsNegligible);
     }
@@ -158,7 +158,8 @@ public final class PanelSampler {
             from = breakPoints[i];
         }
         refine(from, right);
-        if (accepted.size() > before + 1) {
+        // A steep power law takes two panels an octave, and is no feature.
+        if (from > left || accepted.size() > before + 2) {
             smoothFrom = Math.max(smoothFrom, right);
         }
         double sum = 0;

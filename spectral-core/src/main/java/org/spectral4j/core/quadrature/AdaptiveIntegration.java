@@ -26,6 +26,7 @@ final class AdaptiveIntegration {
     private final KronrodRule rule;
     private final Segments segments = new Segments();
     private final List<Piece> pieces = new ArrayList<>(2);
+    private boolean breaksAtZero;
     private long evaluations;
     private double value;
     private double error;
@@ -56,7 +57,7 @@ final class AdaptiveIntegration {
             return new Integral(rule.value(), rule.error(), KronrodRule.POINTS, true);
         }
         AdaptiveIntegration integration = new AdaptiveIntegration(settings, f, breakPoints, rule);
-        integration.addApplied(whole, Double.NaN, Double.NaN);
+        integration.addFinite(whole);
         return integration.refine();
     }
 
@@ -74,14 +75,31 @@ final class AdaptiveIntegration {
     private void cover(double from, double to) {
         Interruption.check();
         if (Double.isFinite(to - from)) {
-            add(Piece.finite(f, from, to), Double.NaN, Double.NaN);
-        } else if (Double.isFinite(from) == Double.isFinite(to)) {
-            cover(from, 0);
-            cover(0, to);
+            Piece piece = Piece.finite(f, from, to);
+            rule.apply(piece, from, to);
+            addFinite(piece);
+        } else if (from < 0 && to > 0) {
+            coverAroundZero(from, to);
         } else if (Double.isFinite(from)) {
             coverHalfLine(from, 1);
         } else {
             coverHalfLine(to, -1);
+        }
+    }
+
+    private void coverAroundZero(double from, double to) {
+        breaksAtZero = true;
+        cover(from, 0);
+        cover(0, to);
+    }
+
+    /** Takes the rule's last result, unless it saw nothing and the integrand may sit unseen around zero. */
+    private void addFinite(Piece piece) {
+        if (rule.magnitude() == 0 && rule.error() == 0 && piece.left() < 0 && piece.right() > 0) {
+            evaluations += piece.evaluations();
+            coverAroundZero(piece.left(), piece.right());
+        } else {
+            addApplied(piece, Double.NaN, Double.NaN);
         }
     }
 
@@ -129,7 +147,8 @@ final class AdaptiveIntegration {
         if (rule.magnitude() == 0) {
             return piece.largestNear(end);
         }
-        if (piece.isTail() || Arrays.binarySearch(breakPoints, end) < 0) {
+        boolean breaksHere = (end == 0 && breaksAtZero) || Arrays.binarySearch(breakPoints, end) >= 0;
+        if (piece.isTail() || !breaksHere) {
             return Double.NaN;
         }
         double beside = piece.valueBeside(end);
@@ -180,7 +199,7 @@ final class AdaptiveIntegration {
         double right = segments.get(lower, RIGHT);
         boolean whole = left == piece.left() && right == piece.right();
         EndExtrapolation end = whole ? null : piece.endTouchedBy(left, right);
-        if (right - left < piece.resolution(left) || (end != null && end.exhausted())) {
+        if (right - left < piece.resolution(left) || isNoise(lower) || (end != null && end.exhausted())) {
             lastingError += segments.get(lower, ERROR);
             return;
         }
@@ -197,6 +216,14 @@ final class AdaptiveIntegration {
         enter(lower);
         enter(upper);
         evaluations += piece.evaluations() - evaluationsBefore;
+    }
+
+    /** On a steep flank, the rounding of the nodes alone gives an error that bisection cannot reduce. */
+    private boolean isNoise(int segment) {
+        double atCenter = segments.get(segment, AT_CENTER);
+        double variation = Math.abs(segments.get(segment, AT_LEFT) - atCenter)
+                + Math.abs(segments.get(segment, AT_RIGHT) - atCenter);
+        return segments.get(segment, ERROR) < 2 * Math.ulp(segments.get(segment, LEFT)) * variation;
     }
 
     private int halve(Piece piece, int lower) {

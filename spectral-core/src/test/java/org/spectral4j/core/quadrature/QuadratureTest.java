@@ -63,6 +63,8 @@ class QuadratureTest {
                 new Case("jump", x -> x < 0.4999 ? 1 : 2, 0, 1, 1.5001, 2000),
                 new Case("inner logarithm", x -> log(abs(x - 0.3)), 0, 1, 0.3 * log(0.3) + 0.7 * log(0.7) - 1, 2500),
                 new Case("range far too wide", x -> exp(-x), 0, 1e12, 1, 2700),
+                new Case("range too wide around zero", x -> exp(-x * x), -1e4, 3e4, sqrt(PI), 3000),
+                new Case("half line from far away", x -> exp(-x * x), -1e9, INF, sqrt(PI), 2500),
                 new Case("oscillation", x -> sin(100 * x), 0, 1, (1 - Math.cos(100)) / 100, 700));
     }
 
