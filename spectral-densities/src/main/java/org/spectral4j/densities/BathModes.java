@@ -1,0 +1,107 @@
+package org.spectral4j.densities;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.spectral4j.core.internal.Checks;
+
+/**
+ * A bath as N discrete modes, J(ω) ≈ Σ g<sub>k</sub>² δ(ω − ω<sub>k</sub>), by the Gauss rule of the weight J. The
+ * modes reproduce the moments of J up to degree 2N − 1.
+ *
+ * <p>The same bath is a chain whose first site alone couples to the system, with the recurrence coefficients of the
+ * polynomials orthogonal under J as its site frequencies and hoppings.
+ */
+public final class BathModes implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final double[] frequencies;
+    private final double[] couplings;
+    private final double systemCoupling;
+    private final double[] siteFrequencies;
+    private final double[] hoppings;
+
+    private BathModes(double systemCoupling, double[] siteFrequencies, double[] hoppings) {
+        this.systemCoupling = systemCoupling;
+        this.siteFrequencies = siteFrequencies;
+        this.hoppings = hoppings;
+        JacobiMatrix rule = new JacobiMatrix(siteFrequencies, hoppings);
+        frequencies = rule.nodes();
+        couplings = Arrays.stream(rule.weights())
+                .map(weight -> systemCoupling * Math.sqrt(weight))
+                .toArray();
+    }
+
+    /**
+     * Discretizes a density. The work grows as N².
+     *
+     * @param density J, which must be nowhere negative and not all zero up to the highest frequency
+     * @param count the number of modes N, at least 1
+     * @param maxFrequency the frequency up to which J is taken, such as {@link SpectralDensity#frequencyCutoff} gives
+     * @return the modes
+     */
+    public static BathModes of(SpectralDensity density, int count, double maxFrequency) {
+        Checks.atLeast("count", count, 1);
+        Checks.positive("maxFrequency", maxFrequency);
+        ChainMapping chain = new ChainMapping(density.withHardCutoff(maxFrequency), count);
+        return new BathModes(chain.systemCoupling(), chain.siteFrequencies(), chain.hoppings());
+    }
+
+    /**
+     * Returns the number of modes.
+     *
+     * @return N
+     */
+    public int size() {
+        return frequencies.length;
+    }
+
+    /**
+     * Returns the frequencies of the modes.
+     *
+     * @return a copy of the N values ω<sub>k</sub>, ascending
+     */
+    public double[] frequencies() {
+        return frequencies.clone();
+    }
+
+    /**
+     * Returns the coupling of each mode to the system.
+     *
+     * @return a copy of the N values g<sub>k</sub>, the square roots of the Gauss weights
+     */
+    public double[] couplings() {
+        return couplings.clone();
+    }
+
+    /**
+     * Returns the coupling of the system to the first site of the chain.
+     *
+     * @return √(∫ J dω)
+     */
+    public double chainCoupling() {
+        return systemCoupling;
+    }
+
+    /**
+     * Returns the frequencies of the sites of the chain.
+     *
+     * @return a copy of the N values, from the system outward
+     */
+    public double[] chainFrequencies() {
+        return siteFrequencies.clone();
+    }
+
+    /**
+     * Returns the couplings between neighbors in the chain.
+     *
+     * @return a copy of the N − 1 values, from the system outward
+     */
+    public double[] chainHoppings() {
+        return hoppings.clone();
+    }
+
+    @Override
+    public String toString() {
+        return "BathModes[" + size() + " modes from " + frequencies[0] + " to " + frequencies[size() - 1] + "]";
+    }
+}

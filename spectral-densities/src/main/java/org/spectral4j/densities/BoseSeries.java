@@ -1,0 +1,81 @@
+package org.spectral4j.densities;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+
+/** The poles and weights of coth(x/2) ≈ 2/x + Σ 4ηₖx/(x² + ξₖ²). */
+final class BoseSeries {
+    private final double[] poles;
+    private final double[] weights;
+    private final boolean truncated;
+
+    private BoseSeries(double[] poles, double[] weights, boolean truncated) {
+        this.poles = poles;
+        this.weights = weights;
+        this.truncated = truncated;
+    }
+
+    /** The first terms of the exact series: ξₖ = 2πk and ηₖ = 1. */
+    static BoseSeries matsubara(int terms) {
+        double[] poles = IntStream.rangeClosed(1, terms)
+                .mapToDouble(k -> 2 * Math.PI * k)
+                .toArray();
+        return new BoseSeries(poles, Arrays.stream(poles).map(pole -> 1).toArray(), true);
+    }
+
+    /**
+     * The [N − 1/N] Padé approximant. It is the continued fraction coth y − 1/y = y/(3 + y²/(5 + …)) to depth 2N, and
+     * so the resolvent of a tridiagonal matrix, whose Gauss rule gives the partial fractions.
+     */
+    static BoseSeries pade(int terms) {
+        double[] poles = new double[terms];
+        double[] weights = new double[terms];
+        if (terms > 0) {
+            double[] beside = IntStream.range(1, 2 * terms)
+                    .mapToDouble(m -> 1 / Math.sqrt((2.0 * m + 1) * (2.0 * m + 3)))
+                    .toArray();
+            JacobiMatrix rule = new JacobiMatrix(new double[2 * terms], beside);
+            double[] nodes = rule.nodes();
+            double[] shares = rule.weights();
+            for (int k = 0; k < terms; k++) {
+                poles[k] = 2 / nodes[2 * terms - 1 - k];
+                weights[k] = shares[2 * terms - 1 - k] * poles[k] * poles[k] / 12;
+            }
+        }
+        return new BoseSeries(poles, weights, false);
+    }
+
+    int size() {
+        return poles.length;
+    }
+
+    double pole(int k) {
+        return poles[k];
+    }
+
+    double weight(int k) {
+        return weights[k];
+    }
+
+    /** The coth(x/2) that the series stands for: the true one for Matsubara's terms, the approximant for Padé's. */
+    Complex coth(Complex x) {
+        if (truncated) {
+            return Complex.ONE.divide(x.divide(2).tanh());
+        }
+        Complex sum = Complex.ONE.divide(x).multiply(2);
+        for (int k = 0; k < poles.length; k++) {
+            sum = sum.add(x.multiply(4 * weights[k]).divide(x.multiply(x).add(poles[k] * poles[k])));
+        }
+        return sum;
+    }
+
+    /** The distance from x, in the lower half plane, to the nearest pole of {@link #coth} other than 0. */
+    double distanceToPole(Complex x) {
+        DoubleStream candidates = truncated
+                ? DoubleStream.of(2 * Math.PI * Math.max(1, Math.rint(-x.getImaginary() / (2 * Math.PI))))
+                : Arrays.stream(poles);
+        return candidates.map(pole -> x.addImaginary(pole).abs()).min().orElse(Double.POSITIVE_INFINITY);
+    }
+}

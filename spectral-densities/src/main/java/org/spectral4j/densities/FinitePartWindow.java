@@ -1,0 +1,59 @@
+package org.spectral4j.densities;
+
+import org.spectral4j.core.RealFunction;
+import org.spectral4j.core.internal.GaussLegendre;
+import org.spectral4j.core.quadrature.Integral;
+
+/**
+ * The integral of the second difference of g over distances from 0 to some width. Rounding in that difference grows as
+ * 1/u², so bisection toward the pole would only add noise. Instead a short Gauss rule, whose nodes keep away from the
+ * pole, is used on the widest window on which it agrees with itself.
+ */
+final class FinitePartWindow {
+    private static final GaussLegendre RULE = new GaussLegendre(8);
+
+    /** The rounding error of the rule on half a window, in units of |g|/width. */
+    private static final double NOISE = 2048 * Math.ulp(1.0);
+
+    /** Beyond this share of the result, noise is no excuse: g is not smooth enough at the pole. */
+    private static final double WORST_NOISE = 1e-6;
+
+    private static final int MOST_HALVINGS = 200;
+
+    private double width;
+    private Integral integral = Integral.of(0, Double.POSITIVE_INFINITY, 0, 0);
+
+    FinitePartWindow(Fold fold, double atPole, double reach, double nearestBreakPoint, double tolerance) {
+        RealFunction difference = u -> fold.secondDifference(u, atPole);
+        double trial = Fold.exact(fold.pole(), Math.min(reach, Math.max(nearestBreakPoint, reach / 64)));
+        width = trial;
+        double whole = RULE.integrate(difference, 0, trial);
+        for (int i = 0; i < MOST_HALVINGS && trial > 1024 * Math.ulp(fold.pole()); i++) {
+            double half = Fold.exact(fold.pole(), trial / 2);
+            double inner = RULE.integrate(difference, 0, half);
+            double change = Math.abs(inner + RULE.integrate(difference, half, trial) - whole);
+            double height = Math.max(Math.abs(atPole), fold.height(half));
+            double noise = NOISE * height / trial;
+            double size = Math.abs(whole) + height / reach;
+            double error = 2 * change + noise / 4;
+            if (error < integral.error()) {
+                width = trial;
+                integral = Integral.of(
+                        whole, error, Math.max(tolerance * size, Math.min(3 * noise, WORST_NOISE * size)), 0);
+            }
+            if (change <= Math.max(noise, 0.01 * tolerance * size)) {
+                break;
+            }
+            trial = half;
+            whole = inner;
+        }
+    }
+
+    double width() {
+        return width;
+    }
+
+    Integral integral() {
+        return integral;
+    }
+}

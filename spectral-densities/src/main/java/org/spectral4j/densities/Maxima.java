@@ -1,0 +1,44 @@
+package org.spectral4j.densities;
+
+import java.util.stream.IntStream;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+import org.spectral4j.core.RealFunction;
+
+/** Finds the local maxima of a function that has been sampled on a grid. */
+final class Maxima {
+    private static final int MOST_EVALUATIONS = 500;
+
+    private Maxima() {}
+
+    /** The indices of the values that are above the one before and not below the one after. */
+    static IntStream indices(double[] values) {
+        return IntStream.range(0, values.length)
+                .filter(i -> (i == 0 || values[i] > values[i - 1])
+                        && (i + 1 == values.length || values[i] >= values[i + 1]));
+    }
+
+    /** The place of the maximum between the neighbors of a grid point. */
+    static double refine(RealFunction f, double[] grid, int index) {
+        return locate(f, grid[Math.max(index - 1, 0)], grid[index], grid[Math.min(index + 1, grid.length - 1)]);
+    }
+
+    /** The place of a maximum between two limits, no lower than the start. */
+    static double locate(RealFunction f, double low, double start, double high) {
+        double width = high - low;
+        if (!(width > 0)) {
+            return start;
+        }
+        UnivariatePointValuePair best = new BrentOptimizer(1e-14, 1e-7)
+                .optimize(
+                        new MaxEval(MOST_EVALUATIONS),
+                        new UnivariateObjectiveFunction(share -> f.value(start + share * width)),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval((low - start) / width, (high - start) / width, 0));
+        return start + best.getPoint() * width;
+    }
+}
