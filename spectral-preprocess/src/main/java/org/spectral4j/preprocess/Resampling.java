@@ -1,8 +1,10 @@
 package org.spectral4j.preprocess;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.spectral4j.core.Spectrum;
+import org.spectral4j.core.SpectrumBatch;
 
 /**
  * Interpolates spectra of two or more points onto a new axis. The results of a list all lie on that axis, so {@link
