@@ -1,6 +1,7 @@
 package org.spectral4j.distances.transport;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Differentiates the solution of a regularized problem.
@@ -33,8 +34,16 @@ final class Adjoint {
     }
 
     TransportGradient ofObjective() {
-        Arrays.setAll(byRow, i -> dualTerm(solution.rowPotentials[i], dual.rowLogRatios[i], plan.columnMass));
-        Arrays.setAll(byColumn, j -> dualTerm(solution.columnPotentials[j], solution.columnLogRatios[j], plan.rowMass));
+        Arrays.setAll(
+                byRow,
+                i -> plan.rowShares[i] > 0
+                        ? dualTerm(solution.rowPotentials[i], dual.rowLogRatios[i], plan.columnMass)
+                        : weightlessRow(i).dualTerm());
+        Arrays.setAll(
+                byColumn,
+                j -> plan.columnShares[j] > 0
+                        ? dualTerm(solution.columnPotentials[j], solution.columnLogRatios[j], plan.rowMass)
+                        : weightlessColumn(j).dualTerm());
         return gradient(solution.cost + plan.regularizer(), plan.toMatrix());
     }
 
@@ -50,7 +59,9 @@ final class Adjoint {
         for (int i = 0; i < byRow.length; i++) {
             double mean = meanOverRow(i, mu);
             lambda[i] = dual.rowStiffness(i) * mean;
-            byRow[i] = Math.exp(dual.rowLogRatios[i]) * mean;
+            byRow[i] = plan.rowShares[i] > 0
+                    ? Math.exp(dual.rowLogRatios[i]) * mean
+                    : weightlessRow(i).costTerm(mu);
         }
         double[] shares = new double[byRow.length];
         boolean transposed = dual.cost.transposed;
@@ -62,7 +73,9 @@ final class Adjoint {
                 mean += shares[i] * reduced;
                 byCost[transposed ? j : i][transposed ? i : j] *= 1 + (mu[j] - reduced) / dual.beta;
             }
-            byColumn[j] = Math.exp(solution.columnLogRatios[j]) * mean;
+            byColumn[j] = plan.columnShares[j] > 0
+                    ? Math.exp(solution.columnLogRatios[j]) * mean
+                    : weightlessColumn(j).costTerm(lambda);
         }
         return gradient(solution.cost, byCost);
     }
@@ -111,5 +124,45 @@ final class Adjoint {
             sum += shares[i] * values[i];
         }
         return sum;
+    }
+
+    private Weightless weightlessRow(int i) {
+        return new Weightless(j -> dual.cost.get(i, j), plan.columnShares, plan.columnMass, solution.columnPotentials);
+    }
+
+    private Weightless weightlessColumn(int j) {
+        return new Weightless(i -> dual.cost.get(i, j), plan.rowShares, plan.rowMass, solution.rowPotentials);
+    }
+
+    /**
+     * What would happen to a little mass at a point that has none. The iteration lets such points trade with each
+     * other, but for a partial derivative only this one gains mass.
+     */
+    private final class Weightless {
+        private final IntToDoubleFunction costs;
+        private final double otherMass;
+        private final double[] shares;
+        private final double softMinimum;
+        private final double logRatio;
+
+        Weightless(IntToDoubleFunction costs, double[] otherShares, double otherMass, double[] otherPotentials) {
+            this.costs = costs;
+            this.otherMass = otherMass;
+            shares = new double[otherShares.length];
+            Arrays.setAll(
+                    shares, k -> dual.beta * Math.log(otherShares[k]) + otherPotentials[k] - costs.applyAsDouble(k));
+            softMinimum = -DenseSolution.normalize(shares, dual.beta) - dual.beta * Math.log(otherMass);
+            logRatio = dual.penalty.step(softMinimum, 0, 0, dual.beta);
+        }
+
+        double dualTerm() {
+            return Adjoint.this.dualTerm(softMinimum + dual.beta * logRatio, logRatio, otherMass);
+        }
+
+        double costTerm(double[] otherMultipliers) {
+            double[] reduced = new double[shares.length];
+            Arrays.setAll(reduced, k -> costs.applyAsDouble(k) - otherMultipliers[k]);
+            return Math.exp(logRatio) * mean(reduced, shares);
+        }
     }
 }

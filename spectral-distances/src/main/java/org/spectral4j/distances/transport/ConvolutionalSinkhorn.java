@@ -11,7 +11,7 @@ import org.spectral4j.core.internal.Checks;
  *
  * <p>The kernel is a product of two Gaussians, so on an h × w grid an iteration takes O(hw(h + w)) time where
  * {@link Sinkhorn} would take O(h²w²), and no cost matrix is formed. The iteration works on logarithms, so empty
- * regions and a small β do no harm, and it is accelerated by a falling sequence of β and Anderson's extrapolation.
+ * regions and a small β do no harm, and it is accelerated by a falling sequence of β and quasi-Newton steps.
  */
 public final class ConvolutionalSinkhorn implements Serializable {
     private static final long serialVersionUID = 1L;

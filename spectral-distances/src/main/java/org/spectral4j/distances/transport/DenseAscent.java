@@ -3,9 +3,9 @@ package org.spectral4j.distances.transport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maximizes a {@link DenseDual} at one β, choosing the method. Anderson's steps are cheap but can stall; Newton's cost
- * a factorization and do not. It turns to Newton's once the others have cost as much as a few of those would have, so
- * small problems get them at once and large, easy ones never.
+ * Maximizes a {@link DenseDual} at one β, choosing the method. Quasi-Newton steps are cheap but can crawl; Newton's
+ * cost a factorization and do not. It turns to Newton's once the others have cost as much as a few of those would
+ * have, so small problems get them at once and large, easy ones never.
  */
 final class DenseAscent {
     private static final int DEPTH = 48;
@@ -20,13 +20,13 @@ final class DenseAscent {
     private static final int PATIENCE = 1000;
 
     private final DenseDual dual;
-    private final @Nullable AndersonAscent anderson;
+    private final @Nullable QuasiNewtonAscent quasiNewton;
     private @Nullable NewtonAscent newton;
-    private int cheapStepsLeft;
+    private int cheapLimit;
 
     DenseAscent(DenseDual dual) {
         this.dual = dual;
-        anderson = dual.cost.columns > FEW_COLUMNS ? new AndersonAscent(dual, DEPTH) : null;
+        quasiNewton = dual.cost.columns > FEW_COLUMNS ? new QuasiNewtonAscent(dual, DEPTH) : null;
     }
 
     /** Allocates now what would otherwise be allocated when it is first needed. */
@@ -39,18 +39,18 @@ final class DenseAscent {
 
     /** Begins a new problem. */
     void forget() {
-        cheapStepsLeft = 40 + dual.cost.columns / 2;
+        cheapLimit = dual.iterations + 40 + dual.cost.columns / 2;
     }
 
     /** Iterates until the error is at most the tolerance, stops falling, or the count reaches the limit. */
     void run(double tolerance, int iterationLimit) {
-        if (anderson != null) {
-            anderson.forget();
-            for (; cheapStepsLeft > 0 && isOpen(tolerance, iterationLimit - 2); cheapStepsLeft--) {
-                anderson.advance();
+        if (quasiNewton != null) {
+            quasiNewton.restart();
+            while (dual.iterations < cheapLimit && isOpen(tolerance, iterationLimit)) {
+                quasiNewton.advance(iterationLimit);
             }
         }
-        if (isOpen(tolerance, iterationLimit - 2)) {
+        if (isOpen(tolerance, iterationLimit)) {
             runNewton(tolerance, iterationLimit);
         }
     }

@@ -159,7 +159,27 @@ final class DenseDual extends SemiDual {
             step[j] = penalty.step(kernel.columnBase[j], columnOffset(j), columnLogRatios[j], beta);
             change += Math.abs(residual(j));
         }
-        error = change / planMass;
+        error = (balanced ? change : change + inventedMass()) / Math.max(planMass, leastMass());
+    }
+
+    /** A plan with less mass than this has destroyed all of it, and need not be right in proportion. */
+    private double leastMass() {
+        return 1e-30 * Math.min(1, rowMass / columnMass);
+    }
+
+    /**
+     * The mass that points owe to {@link #LEAST_WEIGHT} alone, which counts as error. It is nothing, unless costs far
+     * below zero make it pay to multiply weights by 10⁹⁰.
+     */
+    private double inventedMass() {
+        double invented = 0;
+        for (int i = 0; i < rowWeights.length; i++) {
+            invented += rowWeights[i] == LEAST_WEIGHT ? rowFactors[i] * rowSums[i] : 0;
+        }
+        for (int j = 0; j < weights.length; j++) {
+            invented += weights[j] == LEAST_WEIGHT ? marginal[j] : 0;
+        }
+        return invented;
     }
 
     /** What Sinkhorn's update would add to a column's marginal. */

@@ -110,18 +110,25 @@ final class DenseSolution {
      * truncation. The shares in which the rows serve the column are left in the array.
      */
     double softMinimum(int j, double[] shares) {
-        double top = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < shares.length; i++) {
             shares[i] = dual.kernel.rowBase[i] - dual.cost.get(i, j) + rowLevels[i];
-            top = Math.max(top, shares[i]);
         }
-        for (int i = 0; i < shares.length; i++) {
-            shares[i] = (shares[i] - top) / dual.beta;
+        return -normalize(shares, dual.beta) - dual.beta * Math.log(plan.rowMass);
+    }
+
+    /** Returns β·ln Σ exp(level/β), and replaces each level by its share of that sum. */
+    static double normalize(double[] levels, double beta) {
+        double top = Double.NEGATIVE_INFINITY;
+        for (double level : levels) {
+            top = Math.max(top, level);
         }
-        KERNELS.truncatedExp(shares, 0, GibbsKernel.CUTOFF, shares.length);
-        double sum = Problems.sum(shares);
-        divide(shares, sum, shares);
-        return -top - dual.beta * (Math.log(sum) + Math.log(plan.rowMass));
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] = (levels[i] - top) / beta;
+        }
+        KERNELS.truncatedExp(levels, 0, GibbsKernel.CUTOFF, levels.length);
+        double sum = Problems.sum(levels);
+        divide(levels, sum, levels);
+        return top + beta * Math.log(sum);
     }
 
     TransportResult result(Plan resultPlan, Convergence convergence) {

@@ -5,7 +5,7 @@ import org.spectral4j.core.internal.Memory;
 
 /** Solves transport between pictures of one size, in memory that it owns. */
 final class GridSolver {
-    private static final int DEPTH = 32;
+    private static final int DEPTH = 24;
 
     /** The first β of the falling sequence is at least this. */
     private static final double DIRECT_BETA = 1.0 / 128;
@@ -21,7 +21,7 @@ final class GridSolver {
     final GridDual dual;
 
     private final EntropicSettings settings;
-    private final AndersonAscent anderson;
+    private final QuasiNewtonAscent quasiNewton;
     private boolean warm;
 
     GridSolver(EntropicSettings settings, int height, int width) {
@@ -30,7 +30,7 @@ final class GridSolver {
                 () -> "transport on a " + height + " × " + width + " grid");
         this.settings = settings;
         dual = new GridDual(height, width);
-        anderson = new AndersonAscent(dual, DEPTH);
+        quasiNewton = new QuasiNewtonAscent(dual, DEPTH);
     }
 
     void forget() {
@@ -80,10 +80,10 @@ final class GridSolver {
     }
 
     private void ascend(double tolerance, int iterationLimit) {
-        anderson.forget();
+        quasiNewton.restart();
         while (dual.error > tolerance && dual.iterations < iterationLimit) {
-            if (settings.accelerated() && dual.iterations < iterationLimit - 2) {
-                anderson.advance();
+            if (settings.accelerated()) {
+                quasiNewton.advance(iterationLimit);
             } else {
                 dual.sweep();
             }

@@ -29,6 +29,11 @@ final class Hessian {
     /** Row j holds the links to the columns before j. */
     private final double[][] links;
 
+    /** The stiffness of each point may be at most this. A lower one makes for a shorter step. */
+    final double[] rowCaps;
+
+    final double[] columnCaps;
+
     private final double[] excess;
     private final double[] pivots;
     private final double[] rowTerms;
@@ -45,11 +50,23 @@ final class Hessian {
         rowTerms = new double[dual.cost.rows];
         pickedRows = new double[Math.max(size, Math.min(BLOCK, dual.cost.rows))][];
         pickedFactors = new double[pickedRows.length];
+        rowCaps = new double[dual.cost.rows];
+        columnCaps = new double[size];
+        liftCaps();
+    }
+
+    void liftCaps() {
+        Arrays.fill(rowCaps, 1);
+        Arrays.fill(columnCaps, 1);
+    }
+
+    private double rowStiffness(int i) {
+        return Math.min(dual.rowStiffness(i), rowCaps[i]);
     }
 
     /** The factor by which a column's equation exceeds its residual. */
     double rigidity(int j) {
-        return 1 / Math.max(dual.columnStiffness(j), LEAST_STIFFNESS);
+        return 1 / Math.max(Math.min(dual.columnStiffness(j), columnCaps[j]), LEAST_STIFFNESS);
     }
 
     /** Replaces the right-hand side by the solution, at the dual's present point and with a positive added diagonal. */
@@ -71,7 +88,7 @@ final class Hessian {
 
     private void assembleExcess(double[] damping) {
         for (int i = 0; i < rowTerms.length; i++) {
-            rowTerms[i] = (1 - dual.rowStiffness(i)) * dual.rowFactors[i];
+            rowTerms[i] = (1 - rowStiffness(i)) * dual.rowFactors[i];
         }
         Arrays.fill(excess, 0);
         KERNELS.addRows(dual.kernel.rows, 0, rowTerms.length, rowTerms, excess, size);
@@ -82,7 +99,7 @@ final class Hessian {
 
     private void assembleLinks() {
         for (int i = 0; i < rowTerms.length; i++) {
-            rowTerms[i] = dual.rowStiffness(i) * dual.rowFactors[i] / dual.rowSums[i];
+            rowTerms[i] = rowStiffness(i) * dual.rowFactors[i] / dual.rowSums[i];
         }
         for (double[] row : links) {
             Arrays.fill(row, 0);

@@ -10,6 +10,8 @@ final class NewtonAscent {
     private static final double MAX_RADIUS = 1e12;
     private static final double GROWTH = 4;
     private static final int MAX_TRIALS = 12;
+    /** Over less than this share of a step, a smooth dual would have kept to its quadratic model. */
+    private static final double SHORT = 0.1;
 
     /** Fixes the constant that can be added to all potentials of a balanced problem. */
     private static final double LEAST_DAMPING = 1e-16;
@@ -29,11 +31,13 @@ final class NewtonAscent {
 
     void forget() {
         radius = FIRST_RADIUS;
+        hessian.liftCaps();
     }
 
     /** Takes one step, trying ever shorter ones while the iteration count is below the limit. */
     void advance(int iterationLimit) {
         double length = findDirection();
+        hessian.liftCaps();
         if (!Double.isFinite(length)) {
             return;
         }
@@ -46,10 +50,26 @@ final class NewtonAscent {
                 radius = trial == 0 ? Math.min(GROWTH * radius, MAX_RADIUS) : Math.max(1, 2 * multiple * length);
                 return;
             }
+            if (multiple < SHORT) {
+                noteKinks(multiple);
+            }
             multiple *= dual.peak(0.2, trial == 0 ? 0.8 : 0.5);
         }
         radius = 1;
         dual.moveTo(dual.markedStep, 1);
+    }
+
+    /**
+     * Even a short move has failed, so it may have run into a kink of the divergence, which the Hessian cannot see
+     * from here. Steps would shrink toward it for ever, unless the next one takes the curvature from beyond it.
+     */
+    private void noteKinks(double multiple) {
+        for (int i = 0; i < hessian.rowCaps.length; i++) {
+            hessian.rowCaps[i] = dual.rowStiffness(i);
+        }
+        for (int j = 0; j < direction.length; j++) {
+            hessian.columnCaps[j] = dual.displacement[j] == multiple * direction[j] ? 1 : 0;
+        }
     }
 
     /** Returns the largest component. */

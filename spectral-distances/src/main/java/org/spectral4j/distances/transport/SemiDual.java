@@ -114,9 +114,18 @@ abstract class SemiDual {
         return endSlope >= -share * Math.max(startSlope, 0) - slopeNoise && error < Double.POSITIVE_INFINITY;
     }
 
-    /** The fraction of the last move at which a quadratic with its two slopes peaks, kept within the given limits. */
+    final boolean startedUphill() {
+        return startSlope > 0;
+    }
+
+    /** Whether the last move ends on a slope above the given share of the one at its start. */
+    final boolean stillRisesBy(double share) {
+        return endSlope > share * startSlope + slopeNoise;
+    }
+
+    /** The multiple of the last move at which a quadratic with its two slopes peaks, kept within the given limits. */
     final double peak(double min, double max) {
-        double fraction = startSlope / (startSlope - endSlope);
-        return fraction > min && startSlope > 0 ? Math.min(fraction, max) : min;
+        double multiple = startSlope / Math.abs(startSlope - endSlope);
+        return multiple > min ? Math.min(multiple, max) : min;
     }
 }

@@ -7,7 +7,7 @@ import org.spectral4j.core.ConvergenceException;
  * columns sum to b.
  *
  * <p>The iteration is stabilized, so weights may be zero or span any range, and costs may be many orders of magnitude
- * above β. It is accelerated by a falling sequence of β, by Anderson's extrapolation and, on small or stubborn
+ * above β. It is accelerated by a falling sequence of β, by quasi-Newton steps and, on small or stubborn
  * problems, by Newton steps. An iteration takes O(nm) time, and the solver keeps one n × m matrix.
  */
 public final class Sinkhorn implements TransportSolver {

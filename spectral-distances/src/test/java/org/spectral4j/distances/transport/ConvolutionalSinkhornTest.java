@@ -76,6 +76,17 @@ class ConvolutionalSinkhornTest {
         assertThat(solver.symmetricValue(a, a)).isZero();
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 1e-3, 1e-5, 1e-7})
+    void carriesASmallImbalanceBetweenDistantPatches(double imbalance) {
+        double[][] a = Pictures.of(12, 12, (y, x) -> Math.abs(x - 0.5) > 0.3 && Math.abs(y - 0.5) > 0.3 ? 1 + x : 0);
+        double[][] b = new double[12][];
+        Arrays.setAll(b, i -> Problem.scaled(a[i], 1 + imbalance * i));
+        ConvolutionalResult result = ConvolutionalSinkhorn.of(0.001).solve(a, b).requireConverged();
+        assertThat(result.cost())
+                .isCloseTo(Pictures.asProblem(a, b).solve(Sinkhorn.of(0.001)).cost(), within(1e-8));
+    }
+
     @Test
     void matchesTheClosedFormForGaussians() {
         // Along each axis the plan is Gaussian, with the covariance √(σ⁴ + β²/16) − β/4.

@@ -141,6 +141,19 @@ public record Problem(double[][] cost, double[] a, double[] b) {
         return MarginalErrors.of(plan, a, b).total();
     }
 
+    /** The plan that the result's potentials stand for. */
+    public double[][] gibbsPlan(TransportResult result, double beta) {
+        double[] f = result.rowPotentials();
+        double[] g = result.columnPotentials();
+        double[][] plan = new double[a.length][b.length];
+        for (int i = 0; i < a.length; i++) {
+            for (int j = 0; j < b.length; j++) {
+                plan[i][j] = Math.exp(Math.log(a[i]) + Math.log(b[j]) + (f[i] + g[j] - cost[i][j]) / beta);
+            }
+        }
+        return plan;
+    }
+
     public double costOf(double[][] plan) {
         return IntStream.range(0, a.length)
                 .mapToDouble(i -> dot(plan[i], cost[i]))
