@@ -8,6 +8,10 @@ import org.spectral4j.core.io.Names.Role;
 
 /** Picks the column that holds x: by its label if one names an axis, otherwise by its place and how it runs. */
 final class AxisPicker {
+    private static final int WIDEST_SHORT_TABLE = 32;
+    private static final String NO_AXIS =
+            "no row or column runs like an axis; withXColumn or withLayout says where it is";
+
     private final Table table;
     private final List<Column> free;
     private final List<Column> numbers;
@@ -30,7 +34,17 @@ final class AxisPicker {
         if (named == null) {
             named = weaklyNamed(Role.PIXEL);
         }
-        return named == null ? byPlace() : named;
+        return named == null ? requireLongEnough(byPlace()) : named;
+    }
+
+    /** A few long rows are spectra that lack an axis, and not a great many spectra of a few points. */
+    private Column requireLongEnough(Column x) throws SpectrumFormatException {
+        boolean named = free.get(0).isText() && free.get(0).distinctTexts() == table.rows() && numbers.size() > 2;
+        boolean flat = table.rows() < Trend.TELLING_LENGTH && numbers.size() > WIDEST_SHORT_TABLE;
+        if (flat || (named && !x.trend().isMonotonic())) {
+            throw table.error(NO_AXIS);
+        }
+        return x;
     }
 
     private @Nullable Column spectral() throws SpectrumFormatException {
@@ -52,7 +66,10 @@ final class AxisPicker {
 
     /** Values that jump about beside a first column in order are no axis, whatever a line above them says. */
     private boolean isOutranked(Column column) {
-        return numbers.size() == 2 && !column.trend().isMonotonic() && isPlainAxis(numbers.get(0));
+        boolean jumps = numbers.size() == 2
+                ? !column.trend().isMonotonic()
+                : column.trend().isErratic();
+        return jumps && isPlainAxis(numbers.get(0));
     }
 
     /** A name such as "x" or "energy" may also be that of a coordinate or of the measured value. */
@@ -122,7 +139,7 @@ final class AxisPicker {
             }
         }
         if (numbers.size() > 2) {
-            throw table.error("no row or column runs like an axis; withXColumn or withLayout says where it is");
+            throw table.error(NO_AXIS);
         }
     }
 

@@ -27,6 +27,9 @@ final class Cells {
             "na",
             "n/a",
             "#n/a",
+            "#nan",
+            "1.#qnan",
+            "-1.#ind",
             "<na>",
             "nan",
             "-nan",
@@ -41,7 +44,7 @@ final class Cells {
             "–",
             "—",
             "?");
-    private static final Pattern END_COMMENT = Pattern.compile("(?<=\\d)[ \\t]++#(?![A-Z/0]++[!?]|N/A|\\d)");
+    private static final Pattern END_COMMENT = Pattern.compile("(?<=\\d)[ \\t]++#(?![A-Z/0]++[!?]|N/A|NaN|\\d)");
 
     enum Kind {
         BLANK,

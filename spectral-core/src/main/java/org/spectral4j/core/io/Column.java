@@ -112,9 +112,7 @@ final class Column {
 
     /** Whether the label names something that a detector measures. */
     boolean isMeasured() {
-        return role() == Role.PROCESSED
-                || role() == Role.SUBTRACTED
-                || !Names.quantity(label).isEmpty();
+        return role().isResult() || !Names.quantity(label).isEmpty();
     }
 
     boolean isText() {

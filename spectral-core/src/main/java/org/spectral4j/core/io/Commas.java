@@ -79,7 +79,7 @@ final class Commas {
         if (pairs && proven && (firstPair == 0 || isEvenlySpaced()) && hasFixedDecimals(firstPair)) {
             return paired(firstPair);
         }
-        return separated(names, padded || (pairs && fields == 4));
+        return separated(names, padded || (pairs && fields == 4 && pairsMakeAxis()));
     }
 
     private Shape separated(int names, boolean looksPaired) throws SpectrumFormatException {
@@ -105,6 +105,15 @@ final class Commas {
             }
         }
         return true;
+    }
+
+    private boolean pairsMakeAxis() throws SpectrumFormatException {
+        Cells paired = Cells.paired(source, 0);
+        double[] x = new double[rows.size()];
+        for (int i = 0; i < x.length; i++) {
+            x[i] = paired.split(rows.get(i)).value(0);
+        }
+        return Trend.of(0, x.length, i -> x[i]).isStrict();
     }
 
     private boolean hasFixedDecimals(int firstPair) throws SpectrumFormatException {

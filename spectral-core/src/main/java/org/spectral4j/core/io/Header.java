@@ -35,7 +35,7 @@ final class Header {
         boolean ordered = Trend.of(0, cells.filled(), cells::value).isStrict();
         boolean telling = cells.numbers() >= Trend.TELLING_LENGTH
                 || (cells.numbers() > 1 && Trend.counts(0, cells.filled(), cells::value) && cells.value(0) == 0)
-                || (cells.numbers() > 2 && shape.isText(0));
+                || (cells.numbers() > 2 && (shape.isText(0) || Trend.isSmooth(cells.filled(), cells::value)));
         return cells.texts() == 0 && corner > 0 && corner <= MAX_CORNER && ordered && telling;
     }
 
@@ -108,8 +108,7 @@ final class Header {
                     : List.of();
         }
         List<String> cells = own.toList().stream().map(Header::clean).toList();
-        if (SETTING.matcher(text.text()).find()
-                && cells.stream().filter(cell -> !cell.isEmpty()).count() <= 2) {
+        if (isSetting(text, own)) {
             return List.of();
         }
         if (shape.separator() != ' ' && cells.size() >= Math.min(2, width)) {
@@ -118,11 +117,20 @@ final class Header {
         return otherwiseSeparated(text, cells);
     }
 
+    /** Whether a line is a name and a value, such as "Gain: high" or "Power,10". */
+    private static boolean isSetting(Line line, Cells cells) {
+        if (cells.texts() + cells.numbers() > 2) {
+            return false;
+        }
+        boolean numbered = cells.numbers() > 0 && !Names.role(cells.text(0)).isAxis() && cells.filled() == 2;
+        return numbered || SETTING.matcher(line.text()).find();
+    }
+
     private List<String> aligned(List<String> cells) throws SpectrumFormatException {
         List<String> names = cells.stream().filter(cell -> !cell.isEmpty()).toList();
         int[] filled = IntStream.range(0, width).filter(shape::isFilled).toArray();
-        if (names.size() == filled.length) {
-            // Separators may be doubled, in the header or in the rows, to line the two up on a screen.
+        if (shape.separator() == '\t' && names.size() == filled.length && cells.size() != shape.width()) {
+            // Tabs may be doubled, in the header or in the rows, to line the two up on a screen.
             String[] labels = new String[width];
             Arrays.fill(labels, "");
             IntStream.range(0, filled.length).forEach(i -> labels[filled[i]] = names.get(i));

@@ -32,7 +32,9 @@ final class JcampBlock {
         inData &= label.isEmpty();
         last = new Entry(name, value.number(), new StringBuilder());
         append(last, value.text());
-        if (entries.size() < MAX_RECORDS && !label.isEmpty()) {
+        // A peak table after the spectrum may bring factors of its own.
+        boolean settled = data != null && !peaksOnly && entries.containsKey(label);
+        if (entries.size() < MAX_RECORDS && !label.isEmpty() && !settled) {
             entries.put(label, last);
         }
     }

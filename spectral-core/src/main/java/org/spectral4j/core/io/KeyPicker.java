@@ -87,8 +87,9 @@ final class KeyPicker {
         if (x.trend().isStepwise()) {
             return period(column) > 1;
         }
-        return IntStream.range(1, table.rows())
-                .allMatch(row -> restarts.get(row) || DoubleList.same(column.get(row), column.get(row - 1)));
+        return 2L * (restarts.cardinality() + 1) <= table.rows()
+                && IntStream.range(1, table.rows())
+                        .allMatch(row -> restarts.get(row) || DoubleList.same(column.get(row), column.get(row - 1)));
     }
 
     /** The length after which a column repeats itself to its end, at least once; or 0. */

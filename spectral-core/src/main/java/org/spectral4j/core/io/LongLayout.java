@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.spectral4j.core.internal.Interruption;
 
 /** A table with one point a row, and the rows of a spectrum marked by its keys. Those need not be adjacent. */
 final class LongLayout {
@@ -96,6 +97,7 @@ final class LongLayout {
         int from = 0;
         for (long runs = 1; from < table.rows(); runs++) {
             table.source().requireMemory(table.line(from), 2.0 * runs + (double) GROUP_OVERHEAD * groups.size());
+            Interruption.check();
             int row = from;
             List<Double> key =
                     keyColumns.stream().map(column -> column.get(row) + 0.0).toList();

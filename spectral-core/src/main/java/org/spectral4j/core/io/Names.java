@@ -12,7 +12,7 @@ final class Names {
     private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}%]+");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{][^)\\]}]*[)\\]}]?");
     private static final Pattern QUANTITY = anyWord("(int)(?:ens\\w*)?|(count)s?|(cts)|(signal)|(abs)(?:or\\w+)?"
-            + "|(trans)mi\\w+|(%t)r?|(reflect)\\w+|(irradiance)|(raw)|(scope)|(amplitude)");
+            + "|(trans)mi\\w+|(%t)r?|(reflect)\\w+|(irradiance)|^(raw)(?: data)?[ \\d]*$|(scope)|(amplitude)");
     private static final Pattern AXIS_UNIT = Pattern.compile("(?:.*\\D )?(?:cm 1|1 cm|cm1|nm)|nm|cm 1|1 cm");
     private static final Pattern UNIT = Pattern.compile("|(?:rel )?(?:cm 1|1 cm|cm1)|nm|μm|um|ev|hz|ppm|s|%|a u|au"
             + "|arb(?:itr\\w*)?(?: u\\w*)?|(?:ccd )?(?:cts|counts|cnt|cps)(?: s)?|px");
@@ -27,9 +27,10 @@ final class Names {
         PIXEL(Pattern.compile("^(?:pixels?|px|channel|column)(?: (?:no|nr|number|index))?$")),
         PROCESSED(anyWord("processed")),
         SUBTRACTED(anyWord("(?:dark ?)?subtracted|dark ?corrected")),
-        DARK(anyWord("^dark")),
-        UNCERTAINTY(anyWord("[xy]?err(?:ors?)?|sigma|σ|std(?:ev|dev)?|sd|uncertainty|variance|residuals?|sqrt")),
-        REFERENCE(anyWord("^ref(?:erence)?|^background|^baseline")),
+        CORRECTED(anyWord("corrected")),
+        DARK(Pattern.compile("^dark(?: (?:counts|current|data|frame|signal|spectrum))?[ \\d]*$")),
+        UNCERTAINTY(anyWord("[xy]?err(?:ors?)?|sigma|σ|std ?dev|stdev|std$|sd$|uncertainty|residuals?|sqrt")),
+        REFERENCE(Pattern.compile("^(?:ref|reference|background|baseline)(?: spectrum)?[ \\d]*$")),
         INDEX(Pattern.compile("^(?:index|idx|unnamed 0|no|nr|n|point|spectral4j batch 1)$")),
         COORDINATE(Pattern.compile("^(?:(?:stage |pos |position )?[xyz](?: pos| position)?|t|time|frame|row|strip|roi"
                 + "|depth|position|temperature|id|(?:sample|spectrum|scan)(?: id| no| number| name)?)$")),
@@ -44,6 +45,11 @@ final class Names {
         /** Whether the name is that of a spectrometer's calibrated axis. */
         boolean isSpectral() {
             return this == SHIFT || this == WAVENUMBER || this == WAVELENGTH;
+        }
+
+        /** Whether the name is that of the last stage of an instrument's processing. */
+        boolean isResult() {
+            return this == PROCESSED || this == SUBTRACTED || this == CORRECTED;
         }
 
         boolean isAxis() {

@@ -12,7 +12,7 @@ final class NumberParser {
     private static final int MAX_DIGITS = 19;
     private static final int LONGEST_REWRITTEN = 64;
     private static final Pattern GROUPED = Pattern.compile(
-            "([+-]?[1-9]\\d{0,2}([.,'’\u00a0\u2009\u202f])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)([.,])(\\d+))?");
+            "([+-]?[1-9]\\d{0,2}([.,'’\u00a0\u2009\u202f ])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)([.,])(\\d+))?");
 
     /** The decimal mark of a number. An unsure one, as in 1,234, could also stand between thousands. */
     enum Mark {
@@ -157,7 +157,8 @@ final class NumberParser {
     private double ungrouped(Matcher grouped) {
         String between = grouped.group(2);
         String fraction = grouped.group(3) == null ? "" : grouped.group(3) + grouped.group(4);
-        if (between.charAt(0) == decimalMark) {
+        // A plain space is more likely a separator, unless a decimal comma goes with it.
+        if (between.charAt(0) == decimalMark || (between.equals(" ") && !fraction.startsWith(","))) {
             return Double.NaN;
         }
         String text = grouped.group(1).replace(between, "") + fraction;

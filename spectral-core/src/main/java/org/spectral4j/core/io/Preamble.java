@@ -157,7 +157,10 @@ final class Preamble {
         if (cells.kind(lead) == Kind.NUMBER) {
             // A count of points, or a title such as "532 nm", is told from a row by being off the axis.
             boolean rowShaped = shape.fits(cells) && shape.separator() != ' ';
-            return rowShaped || underNames || !breaksAxis(cells.value(lead), rows);
+            return rowShaped
+                    || underNames
+                    || (cells.texts() == 0 && cells.numbers() > 2)
+                    || !breaksAxis(cells.value(lead), rows);
         }
         return hasSpoiledLead(cells, underNames);
     }
@@ -173,6 +176,8 @@ final class Preamble {
             // In a single column, or with the wrong separator, the spoiled number is the whole line.
             return line.startsLikeNumber() && Damage.isSpoiledNumber(line.text().strip());
         }
-        return underNames && cells.numbers() >= shape.numberColumns() - 1 && !Names.isUnit(first);
+        // A header may go on with a row of units, or of a time or a temperature for each column.
+        boolean heads = Names.isUnit(first) || Names.role(first) == Names.Role.COORDINATE;
+        return underNames && cells.numbers() >= shape.numberColumns() - 1 && !heads;
     }
 }

@@ -50,9 +50,12 @@ final class RowLayout {
     }
 
     private boolean isRowNumbers(Column column) {
+        if (column.index() > 0 || !column.counts()) {
+            return false;
+        }
         boolean labelsFollow = others.stream().anyMatch(other -> !other.label().isEmpty());
         boolean unlabelled = column.label().isEmpty() && (labelsFollow || firstRow > 0);
-        return column.index() == 0 && column.counts() && (column.role() == Role.INDEX || unlabelled);
+        return column.role() == Role.INDEX || unlabelled;
     }
 
     Found read(Keys keys, List<String> coordinateNames, char decimalMark) throws SpectrumFormatException {

@@ -2,7 +2,8 @@ package org.spectral4j.core.io;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.spectral4j.core.io.Names.Role;
 
@@ -14,8 +15,9 @@ final class RowPicker {
     /** How much longer one side of a table must be than the other to speak against the customary reading. */
     private static final int LOPSIDED = 4;
 
-    /** The share by which one step of a smooth axis may differ from the last. */
-    private static final double STEP_CHANGE = 0.1;
+    /** A label that is a position with a word for the axis or its unit: "wn_100", "100 cm-1", or the "X100" of R. */
+    private static final Pattern POSITION =
+            Pattern.compile("(?i)(?:(?:x|wn|wl|wave\\w*?|shift)[ _]?)?(-?\\d[\\d.,]*)(?: ?(?:cm-1|cm⁻¹|1/cm|nm))?");
 
     private final Table table;
 
@@ -41,9 +43,14 @@ final class RowPicker {
             RowLayout bare = underFirstRow(0);
             return firstRowIsAxis(bare) && !table.any(column -> column.role().isAxis()) ? bare : null;
         }
-        if (!hasDefaultLabels(labelled)) {
-            return labelsAreAxis(labelled) ? labelled : null;
+        if (hasDefaultLabels(labelled)) {
+            return underDefaultLabels(labelled);
         }
+        return labelsAreAxis(labelled) ? labelled : null;
+    }
+
+    /** Labels that count are no axis if the table has one, and are pixel numbers if it has none. */
+    private @Nullable RowLayout underDefaultLabels(RowLayout labelled) throws SpectrumFormatException {
         Column first = labelled.points().get(0);
         RowLayout bare = underFirstRow(first.index());
         if (firstRowIsAxis(bare)) {
@@ -52,7 +59,11 @@ final class RowPicker {
         if (!labelled.others().isEmpty() && first.trend().isErratic()) {
             throw twoWays(labelled);
         }
-        return null;
+        boolean hasAxisColumn =
+                table.rows() >= Trend.TELLING_LENGTH && !first.trend().isErratic();
+        return labelled.others().isEmpty() && labelled.width() >= Trend.TELLING_LENGTH && !hasAxisColumn
+                ? labelled
+                : null;
     }
 
     /** Under the longest run of labels that are numbers. */
@@ -76,12 +87,10 @@ final class RowPicker {
         return axis.length < 2 ? null : new RowLayout(table, bestFrom, axis, 0);
     }
 
-    /** R makes a name of a number by putting an X in front, with a point for the minus sign: "X.20.5". */
     private static String numberIn(String label) {
-        if (label.startsWith("X.")) {
-            return '-' + label.substring(2);
-        }
-        return label.startsWith("X") ? label.substring(1) : label;
+        // R puts a point for the minus sign.
+        Matcher position = POSITION.matcher(label.startsWith("X.") ? '-' + label.substring(2) : label);
+        return position.matches() ? position.group(1) : label;
     }
 
     private RowLayout underFirstRow(int first) {
@@ -114,24 +123,26 @@ final class RowPicker {
         if (!down.isMonotonic() && !down.isStepwise()) {
             return rows.width() >= Trend.TELLING_LENGTH || rows.width() > table.rows();
         }
-        return table.rows() < Trend.TELLING_LENGTH && firstRowStandsOut(rows);
+        return firstRowStandsOut(rows);
     }
 
-    /** The first column is in order too, but is so short that this may be chance. */
+    /** The first column is in order too, which is chance if it is short, or a band that grows from row to row. */
     private boolean firstRowStandsOut(RowLayout rows) {
         List<Column> points = rows.points();
         if (rows.width() < Trend.TELLING_LENGTH) {
             return rows.width() > table.rows() && isSmooth(points, 0) && !isSmooth(points, 1);
         }
-        return rows.width() > LOPSIDED * table.rows()
-                || !Trend.of(0, points.size(), i -> points.get(i).get(1)).isMonotonic();
+        Trend second = Trend.of(0, points.size(), i -> points.get(i).get(1));
+        if (table.rows() < Trend.TELLING_LENGTH && (rows.width() > LOPSIDED * table.rows() || !second.isMonotonic())) {
+            return true;
+        }
+        boolean smoothColumn = table.rows() > 2 && Trend.isSmooth(table.rows(), points.get(0)::get);
+        return isSmooth(points, 0) && !smoothColumn;
     }
 
     private static boolean isSmooth(List<Column> points, int row) {
-        double[] v = points.stream().mapToDouble(column -> column.get(row)).toArray();
-        return v.length > 3
-                && IntStream.range(2, v.length)
-                        .allMatch(i -> Math.abs((v[i] - v[i - 1]) / (v[i - 1] - v[i - 2]) - 1) < STEP_CHANGE);
+        return points.size() > 3
+                && Trend.isSmooth(points.size(), i -> points.get(i).get(row));
     }
 
     /** Numbers head the columns in both layouts: as the axis, or as a time or a temperature for each spectrum. */
@@ -143,13 +154,26 @@ final class RowPicker {
             return rows.isOrdered() && !rows.points().get(0).trend().isMonotonic();
         }
         if (numbers.size() != 1 || rows.others().get(0).isText()) {
-            return !namesAxis;
+            return !namesAxis && !startsWithOwnAxis(rows);
         }
         Column side = numbers.get(0);
         if (!side.trend().isStrict()) {
             return !namesAxis && (rows.isOrdered() || !side.trend().isMonotonic());
         }
         return rows.isOrdered() && byProportions(rows, side, namesAxis);
+    }
+
+    /** Whether only some spectra have numbers for names: "shift, glass, quartz, 1, 2". */
+    private static boolean startsWithOwnAxis(RowLayout rows) {
+        Column first = rows.others().get(0);
+        return rows.width() < DETECTOR_WIDTH
+                && first.index() == 0
+                && first.hasNumbers()
+                && first.trend().isStrict()
+                && !first.counts()
+                && rows.others().stream()
+                        .skip(1)
+                        .anyMatch(c -> c.role() == Role.UNKNOWN && !c.label().isEmpty());
     }
 
     /** Both the labels and the column beside them could be the axis. */
@@ -159,8 +183,11 @@ final class RowPicker {
             return true;
         }
         if (namesAxis || rows.axisCounts()) {
-            int plausibleLength = namesAxis ? LOPSIDED * Trend.TELLING_LENGTH : rows.width();
-            if (wide && table.rows() < plausibleLength) {
+            int plausibleLength = Trend.TELLING_LENGTH;
+            if (wide) {
+                plausibleLength = namesAxis ? LOPSIDED * Trend.TELLING_LENGTH : rows.width();
+            }
+            if (table.rows() < plausibleLength && (wide || (!namesAxis && rows.width() >= Trend.TELLING_LENGTH))) {
                 throw twoWays(rows);
             }
             return false;

@@ -53,10 +53,15 @@ final class TableParser {
             }
         }
         int width = columns.length;
-        while (width > 0 && columns[width - 1].isEmpty()) {
+        while (width > 0 && isPadding(columns[width - 1])) {
             width--;
         }
         return new Table(source, List.of(columns).subList(0, width), lineOffsets, shape.separator());
+    }
+
+    /** A separator at the end of each row makes an empty column. One that would be picked by its label is kept. */
+    private static boolean isPadding(Column column) {
+        return column.isEmpty() && !column.role().isSpectral() && !column.role().isResult();
     }
 
     /** In a column of names, "#3" is a name. */

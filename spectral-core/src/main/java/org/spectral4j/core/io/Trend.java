@@ -7,6 +7,9 @@ record Trend(int rises, int falls, int ties) {
     /** The fewest values whose order is unlikely to be chance. */
     static final int TELLING_LENGTH = 8;
 
+    /** The share by which one step of a smooth axis may differ from the last. */
+    private static final double STEP_CHANGE = 0.1;
+
     static Trend of(int from, int to, IntToDoubleFunction series) {
         int rises = 0;
         int falls = 0;
@@ -31,6 +34,17 @@ record Trend(int rises, int falls, int ties) {
             }
         }
         return first == 0 || first == 1;
+    }
+
+    /** Whether the first values of a series go in nearly even steps, as an axis does. */
+    static boolean isSmooth(int length, IntToDoubleFunction series) {
+        for (int i = 2; i < length; i++) {
+            double step = series.applyAsDouble(i) - series.applyAsDouble(i - 1);
+            if (!(Math.abs(step / (series.applyAsDouble(i - 1) - series.applyAsDouble(i - 2)) - 1) < STEP_CHANGE)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether a value could be the point before the first two of an axis. */

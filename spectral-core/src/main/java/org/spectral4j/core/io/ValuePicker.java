@@ -11,7 +11,7 @@ final class ValuePicker {
 
     static List<Column> pick(Table table, Column x, List<Column> keys) {
         List<Column> candidates = table.where(column -> !keys.contains(column) && isCandidate(column, x));
-        for (Role result : List.of(Role.PROCESSED, Role.SUBTRACTED)) {
+        for (Role result : List.of(Role.PROCESSED, Role.SUBTRACTED, Role.CORRECTED)) {
             if (candidates.stream().anyMatch(column -> column.role() == result)) {
                 return only(candidates, column -> column.role() == result);
             }
@@ -19,6 +19,9 @@ final class ValuePicker {
         // An instrument's export lists the stages of one measurement, not several spectra.
         boolean export = table.any(column -> column.role() == Role.DARK || isSecondAxis(column, x));
         List<Column> signals = only(candidates, column -> !isAuxiliary(column, export));
+        if (signals.stream().anyMatch(column -> column.index() > x.index())) {
+            signals = only(signals, column -> column.index() > x.index() || column.role() != Role.COORDINATE);
+        }
         if (signals.size() < 2) {
             return signals;
         }

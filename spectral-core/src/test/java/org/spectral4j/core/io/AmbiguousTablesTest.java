@@ -41,6 +41,8 @@ class AmbiguousTablesTest {
     @Test
     void wholeNumbersUnderAFullHeaderAreSeparate() throws IOException {
         assertThat(read("pixel,a,b,c\n0,5,20,25\n1,6,31,75\n").spectra()).hasSize(3);
+        assertThat(read("0,0,100,5\n0,0,101,7\n0,1,100,6\n0,1,101,4\n").layout())
+                .isEqualTo(Layout.LONG);
         assertThat(read("100,5\n101,7\n").spectrum()).isEqualTo(points(100, 5, 101, 7));
     }
 
@@ -83,6 +85,8 @@ class AmbiguousTablesTest {
 
     @Test
     void aMatrixWithoutAnAxis() {
+        refused("id,V1,V2,V3\na,5,3,4\nb,2,2,4\nc,7,1,1\n").withMessageContaining("like an axis");
+        refused(lines(2, i -> cells(99, " ", j -> noise(i + j)))).withMessageContaining("like an axis");
         refused(lines(30, i -> cells(10, " ", j -> noise(31 * i + 7 * j * i + j))))
                 .withMessageContaining("like an axis");
     }

@@ -73,6 +73,7 @@ class BrokenTablesTest {
         refused("1.5,(7),1\n2.5,(8),2\n3.5,(6),3\n").withMessageStartingWith("f, line 1: \"(7)\"");
         refused("Pixel,Raman Shift,Raw,Processed,Dark\n0,1.5,3,,1\n1,2.5,4,,1\n")
                 .withMessageContaining("column \"Processed\" has no numbers");
+        refused("Raman Shift,Raw,Processed\n1.5,3,\n2.5,4,\n").withMessageContaining("\"Processed\" has no numbers");
         refused("Pixel,Raman Shift,Counts\n0,,3\n1,,4\n")
                 .withMessageContaining("column \"Raman Shift\" has no numbers");
     }
@@ -86,7 +87,7 @@ class BrokenTablesTest {
 
     @Test
     void missingValuesAreSkippedAndListed() throws IOException {
-        FileContents contents = read("x,y\nNA,1\n2,\n3,7\n\n4,NaN\n#N/A,5\n6,8\n,9\n");
+        FileContents contents = read("x,y\nNA,1\n2,\n3,7\n\n4,#NaN\n#N/A,5\n6,8\n,9\n");
         assertThat(contents.spectrum()).isEqualTo(points(3, 7, 6, 8));
         assertThat(contents.skippedLines()).containsExactly(2, 3, 6, 7, 9);
     }

@@ -63,7 +63,7 @@ class JcampTest {
                 "##PEAK TABLE=(XY..XY)\n3,4 1,8\n",
                 "##PEAK TABLE=(XYW..XYW)\n3,4,0.5 1,8,0.5\n",
                 "##PEAK TABLE=(XYM)\n(3,4,S)\n(1,8,D)\n",
-                "##XYPOINTS=(XY..XY)\n3,4 1,8\n##PEAK TABLE=(XY..XY)\n1,8\n"
+                "##XYPOINTS=(XY..XY)\n3,4 1,8\n##YFACTOR=9\n##PEAK TABLE=(XY..XY)\n1,8\n"
             })
     void readsPairs(String data) throws IOException {
         String text = "##TITLE=\n##XFACTOR=2\n##YFACTOR=0.25\n##NPOINTS=2\n" + data + "##END=\n";

@@ -89,6 +89,18 @@ class SpectrumReaderTest {
     }
 
     @Test
+    void numbersAmongTheNamesAreNoAxis() throws IOException {
+        assertThat(read("foo,glass,1,2\n100.5,5,3,4\n101.5,6,2,4\n").names()).containsExactly("glass", "1", "2");
+    }
+
+    @Test
+    void aSettingAboveTheRowsIsNoHeader() throws IOException {
+        FileContents contents = read("Power,10\n100.5,3\n101.5,4\n");
+        assertThat(contents.xLabel()).isEmpty();
+        assertThat(contents.metadata()).containsExactly(entry("Power", "10"));
+    }
+
+    @Test
     void equalAndUnsortedXStayOneSpectrum() throws IOException {
         assertThat(read("3 1\n1 2\n2 3\n2 4\n").spectrum()).isEqualTo(points(1, 2, 2, 3, 2, 4, 3, 1));
         String overlappingWindows = lines(60, i -> (i - 3 * (i / 20) + 0.5) + " " + noise(i));
@@ -107,6 +119,10 @@ class SpectrumReaderTest {
             assertThat(batch.coordinates(1299)).containsExactly(2598);
         }
         assertThat(read(axis + "\n" + lines(400, spectrum)).spectra()).hasSize(400);
+        assertThat(read(cells(300, " ", j -> j) + "\n" + lines(20, spectrum)).spectra())
+                .hasSize(20);
+        String growing = lines(20, i -> cells(300, " ", j -> (i + 5) * noise(j)));
+        assertThat(read(axis + "\n" + growing).spectra()).hasSize(20);
         assertThat(read(lines(20, i -> i + 0.5 + " " + spectrum.apply(i))).spectra())
                 .hasSize(300);
         assertThat(read(lines(50, i -> i + " " + (i + 100.5) + " " + noise(i)))
