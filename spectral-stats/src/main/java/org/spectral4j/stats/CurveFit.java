@@ -37,19 +37,19 @@ final class CurveFit<M extends LevelModel> {
         this.maxIterations = maxIterations;
     }
 
-    ModelFit<M> toValues(double[] y) {
+    LevelFit<M> toValues(double[] y) {
         FitResult fit = problem(y).run();
         return result(fit, fit.covariance());
     }
 
-    ModelFit<M> toSpectrum(UnfoldedSpectrum spectrum) {
+    LevelFit<M> toSpectrum(UnfoldedSpectrum spectrum) {
         FitResult fit =
                 problem(statistic.measure(spectrum, x)).withAbsoluteSigma(true).run();
         List<UnfoldedSpectrum> stretches = stretches(spectrum);
         return result(fit, stretches.isEmpty() ? Estimate.undetermined(family.size()) : scatter(fit, stretches));
     }
 
-    private ModelFit<M> result(FitResult fit, double[][] covariance) {
+    private LevelFit<M> result(FitResult fit, double[][] covariance) {
         double[] best = fit.parameters();
         int[] known = IntStream.range(0, best.length)
                 .filter(i -> Math.sqrt(covariance[i][i]) < MEANINGLESS_ERROR * (1 + best[i]))
@@ -58,7 +58,7 @@ final class CurveFit<M extends LevelModel> {
                 ? Estimate.undetermined(best.length)
                 : Estimate.embed(
                         MatrixUtils.createRealMatrix(covariance).getSubMatrix(known, known), known, best.length);
-        return new ModelFit<>(family, new Estimate(best, kept, fit.converged(), fit.iterations(), fit.error()));
+        return new LevelFit<>(family, new Estimate(best, kept, fit.converged(), fit.iterations(), fit.error()));
     }
 
     private LeastSquares problem(double[] y) {

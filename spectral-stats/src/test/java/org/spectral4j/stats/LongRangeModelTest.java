@@ -113,8 +113,8 @@ class LongRangeModelTest {
             delimiter = '|',
             value = {
                 "true | LevelModel.goe().spacingPdf(1.0, 3) + LevelModel.exactGoe().rigidity(5)",
-                "true | ModelFitter.berryRobnik().leastSquares(Statistic.rigidity(), null, null)",
-                "false | ModelFitter.brody().leastSquares(Statistic.rigidity(), null, null)",
+                "true | LevelFitter.berryRobnik().leastSquares(Statistic.rigidity(), null, null)",
+                "false | LevelFitter.brody().leastSquares(Statistic.rigidity(), null, null)",
                 "false | Brody.of(1).numberVariance(5)",
                 "false | GammaModel.of(1).formFactor(5)",
                 "false | BerryRobnikBrody.of(1, 1).rigidity(5)",

@@ -12,14 +12,14 @@ import org.spectral4j.core.internal.Memory;
  * Fits a parametric model, within its ranges β ≥ 0, γ ≥ 0 and 0 ≤ ρ ≤ 1. It finds its own start. Immutable.
  *
  * <pre>{@code
- * ModelFit<Brody> fit = ModelFitter.brody().maximumLikelihood(spectrum);
+ * LevelFit<Brody> fit = LevelFitter.brody().maximumLikelihood(spectrum);
  * double beta = fit.model().beta();
  * double standardError = fit.uncertainty("beta");
  * }</pre>
  *
  * @param <M> the model
  */
-public final class ModelFitter<M extends LevelModel> implements Serializable {
+public final class LevelFitter<M extends LevelModel> implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final ModelFamily<M> family;
@@ -33,16 +33,16 @@ public final class ModelFitter<M extends LevelModel> implements Serializable {
         }
     }
 
-    private ModelFitter(ModelFamily<M> family, Grid grid, double tolerance, int maxIterations) {
+    private LevelFitter(ModelFamily<M> family, Grid grid, double tolerance, int maxIterations) {
         this.family = family;
         this.grid = grid;
         this.tolerance = tolerance;
         this.maxIterations = maxIterations;
     }
 
-    private static <M extends LevelModel> ModelFitter<M> of(
+    private static <M extends LevelModel> LevelFitter<M> of(
             ModelFamily.Factory<M> factory, ModelFamily.Unknown... unknowns) {
-        return new ModelFitter<>(new ModelFamily<>(factory, List.of(unknowns)), new Grid(0, 5, 200), 1e-6, 200);
+        return new LevelFitter<>(new ModelFamily<>(factory, List.of(unknowns)), new Grid(0, 5, 200), 1e-6, 200);
     }
 
     /**
@@ -50,7 +50,7 @@ public final class ModelFitter<M extends LevelModel> implements Serializable {
      *
      * @return a fitter of the parameter "beta"
      */
-    public static ModelFitter<Brody> brody() {
+    public static LevelFitter<Brody> brody() {
         return of(p -> Brody.of(p[0]), ModelFamily.Unknown.BETA);
     }
 
@@ -59,7 +59,7 @@ public final class ModelFitter<M extends LevelModel> implements Serializable {
      *
      * @return a fitter of the parameter "gamma"
      */
-    public static ModelFitter<GammaModel> gamma() {
+    public static LevelFitter<GammaModel> gamma() {
         return of(p -> GammaModel.of(p[0]), ModelFamily.Unknown.GAMMA);
     }
 
@@ -68,7 +68,7 @@ public final class ModelFitter<M extends LevelModel> implements Serializable {
      *
      * @return a fitter of the parameter "rho"
      */
-    public static ModelFitter<BerryRobnik> berryRobnik() {
+    public static LevelFitter<BerryRobnik> berryRobnik() {
         return of(p -> BerryRobnik.of(p[0]), ModelFamily.Unknown.RHO);
     }
 
@@ -77,7 +77,7 @@ public final class ModelFitter<M extends LevelModel> implements Serializable {
      *
      * @return a fitter of the parameters "rho" and "beta"
      */
-    public static ModelFitter<BerryRobnikBrody> berryRobnikBrody() {
+    public static LevelFitter<BerryRobnikBrody> berryRobnikBrody() {
         return of(p -> BerryRobnikBrody.of(p[0], p[1]), ModelFamily.Unknown.RHO, ModelFamily.Unknown.BETA);
     }
 
@@ -88,11 +88,11 @@ public final class ModelFitter<M extends LevelModel> implements Serializable {
      * @param upper above lower; 5 by default
      * @return the changed fitter
      */
-    public ModelFitter<M> withLimits(double lower, double upper) {
+    public LevelFitter<M> withLimits(double lower, double upper) {
         if (Checks.finite("upper", upper) <= Checks.nonNegative("lower", lower)) {
             throw Checks.violation("upper", "above lower, " + lower, upper);
         }
-        return new ModelFitter<>(family, new Grid(lower, upper, grid.points()), tolerance, maxIterations);
+        return new LevelFitter<>(family, new Grid(lower, upper, grid.points()), tolerance, maxIterations);
     }
 
     /**
@@ -101,19 +101,19 @@ public final class ModelFitter<M extends LevelModel> implements Serializable {
      * @param points at least 4, both limits included; 200 by default
      * @return the changed fitter
      */
-    public ModelFitter<M> withPoints(int points) {
+    public LevelFitter<M> withPoints(int points) {
         Grid changed = new Grid(grid.lower(), grid.upper(), Checks.atLeast("points", points, 4));
-        return new ModelFitter<>(family, changed, tolerance, maxIterations);
+        return new LevelFitter<>(family, changed, tolerance, maxIterations);
     }
 
     /**
-     * Sets the {@linkplain ModelFit#error() error} at which a fit stops.
+     * Sets the {@linkplain LevelFit#error() error} at which a fit stops.
      *
      * @param tolerance above 0 and below 1; 1e-6 by default
      * @return the changed fitter
      */
-    public ModelFitter<M> withTolerance(double tolerance) {
-        return new ModelFitter<>(family, grid, Checks.strictlyBetween("tolerance", tolerance, 0, 1), maxIterations);
+    public LevelFitter<M> withTolerance(double tolerance) {
+        return new LevelFitter<>(family, grid, Checks.strictlyBetween("tolerance", tolerance, 0, 1), maxIterations);
     }
 
     /**
@@ -122,8 +122,8 @@ public final class ModelFitter<M extends LevelModel> implements Serializable {
      * @param maxIterations at least 1; 200 by default
      * @return the changed fitter
      */
-    public ModelFitter<M> withMaxIterations(int maxIterations) {
-        return new ModelFitter<>(family, grid, tolerance, Checks.atLeast("maxIterations", maxIterations, 1));
+    public LevelFitter<M> withMaxIterations(int maxIterations) {
+        return new LevelFitter<>(family, grid, tolerance, Checks.atLeast("maxIterations", maxIterations, 1));
     }
 
     /**
@@ -131,14 +131,14 @@ public final class ModelFitter<M extends LevelModel> implements Serializable {
      * information, and treats the spacings as independent.
      *
      * @param spectrum three or more distinct levels
-     * @return the fit; check {@link ModelFit#converged()}
+     * @return the fit; check {@link LevelFit#converged()}
      * @throws IllegalArgumentException if two levels coincide, or the mean spacing is far from 1
      */
-    public ModelFit<M> maximumLikelihood(UnfoldedSpectrum spectrum) {
+    public LevelFit<M> maximumLikelihood(UnfoldedSpectrum spectrum) {
         SpacingSample sample = new SpacingSample(spectrum);
         ToDoubleFunction<double[]> cost = p -> -sample.logLikelihood(family.model(p)) / sample.size();
         NewtonSearch search = new NewtonSearch(cost, family.upperBounds());
-        return new ModelFit<>(family, search.minimize(family.bestStart(cost), tolerance, maxIterations, sample.size()));
+        return new LevelFit<>(family, search.minimize(family.bestStart(cost), tolerance, maxIterations, sample.size()));
     }
 
     /**
@@ -150,10 +150,10 @@ public final class ModelFitter<M extends LevelModel> implements Serializable {
      *
      * @param statistic one that the model defines
      * @param spectrum three or more levels
-     * @return the fit; check {@link ModelFit#converged()}
+     * @return the fit; check {@link LevelFit#converged()}
      * @throws IllegalArgumentException if the mean spacing is far from 1
      */
-    public ModelFit<M> leastSquares(Statistic<? super M> statistic, UnfoldedSpectrum spectrum) {
+    public LevelFit<M> leastSquares(Statistic<? super M> statistic, UnfoldedSpectrum spectrum) {
         SpacingSample.requireUnfolded(spectrum);
         Memory.requireDoubles(64.0 * grid.points(), () -> "a fit at " + grid.points() + " points");
         double[] x = IntStream.range(0, grid.points())
@@ -173,9 +173,9 @@ public final class ModelFitter<M extends LevelModel> implements Serializable {
      * @param statistic one that the model defines
      * @param x its arguments, from 0 on
      * @param y its values
-     * @return the fit; check {@link ModelFit#converged()}
+     * @return the fit; check {@link LevelFit#converged()}
      */
-    public ModelFit<M> leastSquares(Statistic<? super M> statistic, double[] x, double[] y) {
+    public LevelFit<M> leastSquares(Statistic<? super M> statistic, double[] x, double[] y) {
         Checks.sameLength("x", Checks.nonNegative("x", x).length, "y", Checks.finite("y", y).length);
         int[] kept = IntStream.range(0, x.length)
                 .filter(i -> x[i] > statistic.excludedUpTo())
@@ -187,6 +187,6 @@ public final class ModelFitter<M extends LevelModel> implements Serializable {
 
     @Override
     public String toString() {
-        return "ModelFitter" + family.names();
+        return "LevelFitter" + family.names();
     }
 }

@@ -9,17 +9,17 @@ import java.util.stream.IntStream;
 import org.spectral4j.core.internal.Checks;
 
 /**
- * The result of a {@link ModelFitter}. Arrays are copies, in the order of {@link #names()}.
+ * The result of a {@link LevelFitter}. Arrays are copies, in the order of {@link #names()}.
  *
  * @param <M> the model
  */
-public final class ModelFit<M extends LevelModel> implements Serializable {
+public final class LevelFit<M extends LevelModel> implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final ModelFamily<M> family;
     private final Estimate estimate;
 
-    ModelFit(ModelFamily<M> family, Estimate estimate) {
+    LevelFit(ModelFamily<M> family, Estimate estimate) {
         this.family = family;
         this.estimate = estimate;
     }
@@ -132,6 +132,6 @@ public final class ModelFit<M extends LevelModel> implements Serializable {
             String name = names().get(i);
             parts.add(String.format(Locale.ROOT, "%s = %.4g ± %.2g", name, estimate.parameters[i], uncertainty(name)));
         }
-        return "ModelFit[" + String.join(", ", parts) + (converged() ? "]" : ", not converged]");
+        return "LevelFit[" + String.join(", ", parts) + (converged() ? "]" : ", not converged]");
     }
 }

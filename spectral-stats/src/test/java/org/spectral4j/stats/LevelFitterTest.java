@@ -24,10 +24,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.spectral4j.testkit.Serialization;
 import org.spectral4j.testkit.Threads;
 
-class ModelFitterTest {
+class LevelFitterTest {
     private static final double[] X = Spectra.grid(0, 5, 60);
 
-    private static void assertRecovers(ModelFit<?> fit, double largestError, double... truth) {
+    private static void assertRecovers(LevelFit<?> fit, double largestError, double... truth) {
         assertThat(fit.converged()).as("%s", fit).isTrue();
         for (int i = 0; i < truth.length; i++) {
             assertThat(fit.uncertainties()[i]).as("%s", fit).isLessThan(largestError);
@@ -50,8 +50,8 @@ class ModelFitterTest {
     }
 
     private static <M extends LevelModel> double[] refit(
-            ModelFitter<M> fitter, Statistic<? super M> statistic, M model) {
-        ModelFit<M> fit = fitter.leastSquares(statistic, X, statistic.predict(model, X));
+            LevelFitter<M> fitter, Statistic<? super M> statistic, M model) {
+        LevelFit<M> fit = fitter.leastSquares(statistic, X, statistic.predict(model, X));
         assertThat(fit.converged()).as("%s", fit).isTrue();
         return fit.parameters();
     }
@@ -60,13 +60,13 @@ class ModelFitterTest {
     @MethodSource("spacingStatistics")
     void exactCurvesGiveBackTheirParameters(Statistic<LevelModel> statistic) {
         for (double beta : new double[] {0, 0.37, 9}) {
-            assertClose(refit(ModelFitter.brody(), statistic, Brody.of(beta)), new double[] {beta}, 1e-5);
-            assertClose(refit(ModelFitter.gamma(), statistic, GammaModel.of(beta)), new double[] {beta}, 1e-5);
+            assertClose(refit(LevelFitter.brody(), statistic, Brody.of(beta)), new double[] {beta}, 1e-5);
+            assertClose(refit(LevelFitter.gamma(), statistic, GammaModel.of(beta)), new double[] {beta}, 1e-5);
         }
         for (double rho : new double[] {0, 0.3, 0.7}) {
-            assertClose(refit(ModelFitter.berryRobnik(), statistic, BerryRobnik.of(rho)), new double[] {rho}, 1e-5);
+            assertClose(refit(LevelFitter.berryRobnik(), statistic, BerryRobnik.of(rho)), new double[] {rho}, 1e-5);
             assertClose(
-                    refit(ModelFitter.berryRobnikBrody(), statistic, BerryRobnikBrody.of(rho, 0.6)),
+                    refit(LevelFitter.berryRobnikBrody(), statistic, BerryRobnikBrody.of(rho, 0.6)),
                     new double[] {rho, 0.6},
                     1e-5);
         }
@@ -76,7 +76,7 @@ class ModelFitterTest {
     @MethodSource("spacingStatistics")
     void leastSquaresRecoversASample(Statistic<LevelModel> statistic) {
         assertRecovers(
-                ModelFitter.berryRobnikBrody().leastSquares(statistic, Spectra.mixture(0.2, 2, 30_000, 1)),
+                LevelFitter.berryRobnikBrody().leastSquares(statistic, Spectra.mixture(0.2, 2, 30_000, 1)),
                 0.4,
                 0.2,
                 2);
@@ -94,8 +94,8 @@ class ModelFitterTest {
                 .toArray());
 
         assertRecovers(
-                ModelFitter.berryRobnik().withLimits(0, 2).withPoints(150).leastSquares(statistic, mixed), 0.3, 0.3);
-        assertClose(refit(ModelFitter.berryRobnik(), statistic, BerryRobnik.of(0.4)), new double[] {0.4}, 1e-5);
+                LevelFitter.berryRobnik().withLimits(0, 2).withPoints(150).leastSquares(statistic, mixed), 0.3, 0.3);
+        assertClose(refit(LevelFitter.berryRobnik(), statistic, BerryRobnik.of(0.4)), new double[] {0.4}, 1e-5);
     }
 
     @Test
@@ -103,15 +103,15 @@ class ModelFitterTest {
         double[] gamma = new GammaDistribution(new Well19937c(4), 41, 1.0 / 41).sample(5000);
 
         assertRecovers(
-                ModelFitter.brody().maximumLikelihood(UnfoldedSpectrum.of(Spectra.brodyLevels(0.6, 5000, 5))),
+                LevelFitter.brody().maximumLikelihood(UnfoldedSpectrum.of(Spectra.brodyLevels(0.6, 5000, 5))),
                 0.03,
                 0.6);
         assertRecovers(
-                ModelFitter.brody().maximumLikelihood(UnfoldedSpectrum.of(Spectra.brodyLevels(300, 5000, 5))), 5, 300);
-        assertRecovers(ModelFitter.gamma().maximumLikelihood(UnfoldedSpectrum.of(Spectra.accumulate(gamma))), 1, 40);
-        assertRecovers(ModelFitter.berryRobnik().maximumLikelihood(Spectra.mixture(0.3, 1, 10_000, 6)), 0.02, 0.3);
+                LevelFitter.brody().maximumLikelihood(UnfoldedSpectrum.of(Spectra.brodyLevels(300, 5000, 5))), 5, 300);
+        assertRecovers(LevelFitter.gamma().maximumLikelihood(UnfoldedSpectrum.of(Spectra.accumulate(gamma))), 1, 40);
+        assertRecovers(LevelFitter.berryRobnik().maximumLikelihood(Spectra.mixture(0.3, 1, 10_000, 6)), 0.02, 0.3);
         assertRecovers(
-                ModelFitter.berryRobnikBrody().maximumLikelihood(Spectra.mixture(0.3, 0.7, 20_000, 7)), 0.08, 0.3, 0.7);
+                LevelFitter.berryRobnikBrody().maximumLikelihood(Spectra.mixture(0.3, 0.7, 20_000, 7)), 0.08, 0.3, 0.7);
     }
 
     /** The shape k solves ln k − ψ(k) = mean(s − 1 − ln s), and its information is ψ′(k) − 1/k for each spacing. */
@@ -123,7 +123,7 @@ class ModelFitterTest {
                 .average()
                 .orElseThrow();
 
-        ModelFit<GammaModel> fit = ModelFitter.gamma().withTolerance(1e-7).maximumLikelihood(spectrum);
+        LevelFit<GammaModel> fit = LevelFitter.gamma().withTolerance(1e-7).maximumLikelihood(spectrum);
 
         double k = fit.model().gamma() + 1;
         assertRelativelyClose(Math.log(k) - Digamma.value(k), mean, 1e-6);
@@ -133,11 +133,11 @@ class ModelFitterTest {
     @Tag("large")
     @Test
     void standardErrorsMatchTheScatterBetweenSamples() {
-        List<Function<UnfoldedSpectrum, ModelFit<Brody>>> methods = new ArrayList<>();
-        methods.add(ModelFitter.brody()::maximumLikelihood);
+        List<Function<UnfoldedSpectrum, LevelFit<Brody>>> methods = new ArrayList<>();
+        methods.add(LevelFitter.brody()::maximumLikelihood);
         spacingStatistics()
-                .forEach(statistic -> methods.add(e -> ModelFitter.brody().leastSquares(statistic, e)));
-        for (Function<UnfoldedSpectrum, ModelFit<Brody>> method : methods) {
+                .forEach(statistic -> methods.add(e -> LevelFitter.brody().leastSquares(statistic, e)));
+        for (Function<UnfoldedSpectrum, LevelFit<Brody>> method : methods) {
             double meanSquare = IntStream.range(0, 200)
                     .mapToObj(seed -> method.apply(UnfoldedSpectrum.of(Spectra.brodyLevels(0.6, 1500, 7919L * seed))))
                     .mapToDouble(fit -> Math.pow((fit.model().beta() - 0.6) / fit.uncertainty("beta"), 2))
@@ -151,9 +151,9 @@ class ModelFitterTest {
     @Test
     void rectangleIsPoissonian() {
         UnfoldedSpectrum rectangle = Spectra.rectangle(50_000).unfold(2);
-        ModelFitter<Brody> fitter = ModelFitter.brody();
+        LevelFitter<Brody> fitter = LevelFitter.brody();
 
-        for (ModelFit<Brody> fit : List.of(
+        for (LevelFit<Brody> fit : List.of(
                 fitter.maximumLikelihood(rectangle),
                 fitter.leastSquares(Statistic.spacingPdf(), rectangle),
                 fitter.leastSquares(Statistic.spacingPdf(), X, rectangle.spacingPdf(X)))) {
@@ -165,18 +165,18 @@ class ModelFitterTest {
 
     @Test
     void saysWhenTheDataDecideNothing() {
-        ModelFit<BerryRobnikBrody> flat =
-                ModelFitter.berryRobnikBrody().leastSquares(Statistic.spacingPdf(), LevelSamples.poisson(2000, 1));
+        LevelFit<BerryRobnikBrody> flat =
+                LevelFitter.berryRobnikBrody().leastSquares(Statistic.spacingPdf(), LevelSamples.poisson(2000, 1));
         UnfoldedSpectrum few = LevelSamples.poisson(12, 1);
 
         assertThat(flat.uncertainties()).contains(Double.POSITIVE_INFINITY);
-        assertThat(ModelFitter.brody().leastSquares(Statistic.spacingCdf(), few).uncertainty("beta"))
+        assertThat(LevelFitter.brody().leastSquares(Statistic.spacingCdf(), few).uncertainty("beta"))
                 .isInfinite();
-        assertThat(ModelFitter.brody()
+        assertThat(LevelFitter.brody()
                         .maximumLikelihood(Spectra.picketFence(50))
                         .converged())
                 .isFalse();
-        assertThat(ModelFitter.gamma()
+        assertThat(LevelFitter.gamma()
                         .withMaxIterations(1)
                         .maximumLikelihood(Spectra.mixture(0.1, 2, 500, 1))
                         .toString())
@@ -186,8 +186,8 @@ class ModelFitterTest {
     @Test
     void givesTheSameBitsOnAnyPoolAndAfterSerialization() {
         UnfoldedSpectrum spectrum = Spectra.mixture(0.3, 1, 10_000, 9);
-        ModelFitter<Brody> fitter = ModelFitter.brody().withPoints(50);
-        ModelFit<Brody> fit = Threads.inPool(1, () -> fitter.maximumLikelihood(spectrum));
+        LevelFitter<Brody> fitter = LevelFitter.brody().withPoints(50);
+        LevelFit<Brody> fit = Threads.inPool(1, () -> fitter.maximumLikelihood(spectrum));
 
         assertThat(Threads.inPool(3, () -> Serialization.roundTrip(fitter).maximumLikelihood(spectrum))
                         .covariance())
@@ -200,7 +200,7 @@ class ModelFitterTest {
 
     @Test
     void refusesBadInput() {
-        ModelFitter<Brody> fitter = ModelFitter.brody();
+        LevelFitter<Brody> fitter = LevelFitter.brody();
 
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> fitter.maximumLikelihood(UnfoldedSpectrum.of(new double[] {0, 1, 1, 3})))
