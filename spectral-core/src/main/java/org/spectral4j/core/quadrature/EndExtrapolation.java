@@ -1,5 +1,7 @@
 package org.spectral4j.core.quadrature;
 
+import java.util.Arrays;
+
 /**
  * Predicts what further bisection toward one end of a piece would add to the integral.
  *
@@ -20,6 +22,8 @@ final class EndExtrapolation {
     private final double end;
     private final double inward;
     private final double[] changes = new double[MOST_CHANGES];
+    private final double[] previous = new double[MOST_CHANGES + 1];
+    private final double[] column = new double[MOST_CHANGES + 1];
     private int count;
     private double correction;
     private double error = Double.POSITIVE_INFINITY;
@@ -90,8 +94,8 @@ final class EndExtrapolation {
 
     /** Builds the epsilon table a column at a time, and keeps the even column whose last entries agree best. */
     private void extrapolate(double width, double errorToBeat) {
-        double[] previous = new double[count + 1];
-        double[] column = new double[count + 1];
+        Arrays.fill(previous, 0);
+        column[count] = 0;
         for (int i = count - 1; i >= 0; i--) {
             column[i] = column[i + 1] - changes[i] / changes[count - 1];
         }
