@@ -25,12 +25,14 @@ final class Survey {
     private static final double FAR = 0x1p40;
 
     private static final double FARTHER = 0x1p50;
+
     /** A user's formula, such as 1 − exp(−ω), may cancel to noise farther down than this. */
     private static final double SHALLOW = 0x1p30;
 
     /** Thermal features below this share of the lowest landmark are left to the descent toward zero. */
     private static final double COLDEST = 0x1p-100;
 
+    private static final int LINE_OCTAVES = 7;
     private static final int SCAN_OCTAVES = 200;
     private static final int SCAN_STEPS_PER_OCTAVE = 128;
 
@@ -53,7 +55,8 @@ final class Survey {
                 .reduce((a, b) -> height(b) > height(a) ? b : a)
                 .orElse(1);
         scale = opaque ? findPeak(tallest) : tallest;
-        landmarks = DoubleStream.concat(Arrays.stream(known), DoubleStream.of(scale))
+        DoubleStream found = DoubleStream.concat(DoubleStream.of(scale), opaque ? narrowLines() : DoubleStream.empty());
+        landmarks = DoubleStream.concat(Arrays.stream(known), found)
                 .sorted()
                 .distinct()
                 .toArray();
@@ -91,6 +94,25 @@ final class Survey {
             peak *= factor;
         }
         return peak;
+    }
+
+    /** Lines with no wings, as Gaussian-broadened modes are, could pass between the nodes of a panel. */
+    private DoubleStream narrowLines() {
+        double step = Math.pow(2, 1.0 / SCAN_STEPS_PER_OCTAVE);
+        double omega = Math.scalb(scale, -LINE_OCTAVES);
+        double before = Double.POSITIVE_INFINITY;
+        double here = height(omega);
+        DoubleStream.Builder lines = DoubleStream.builder();
+        for (int i = 0; i < 2 * LINE_OCTAVES * SCAN_STEPS_PER_OCTAVE; i++) {
+            double after = height(omega * step);
+            if (here > 1.001 * Math.sqrt(before) * Math.sqrt(after) && here >= Math.max(before, after)) {
+                lines.add(omega);
+            }
+            before = here;
+            here = after;
+            omega *= step;
+        }
+        return lines.build();
     }
 
     /** The power of the factor between two frequencies by which J grows from one to the other; −∞ if it has gone. */

@@ -39,7 +39,7 @@ class CorrelationTest {
             Baths.assertNear(
                     values[i], Complex.ofCartesian(0.2, TIMES[i]).pow(-2).multiply(0.1), 1e-13);
         }
-        assertThat(calls.get()).isLessThan(3000);
+        assertThat(calls.get()).isLessThan(4500);
     }
 
     @Test
@@ -48,7 +48,7 @@ class CorrelationTest {
         SpectralDensity j = SpectralDensity.of(w -> DEBYE.value(w) + 0 * calls.incrementAndGet());
 
         assertRelativelyClose(j.correlation(1, 2).getImaginary(), -2 * exp(-2), 1e-13);
-        assertThat(calls.get()).isLessThan(4500);
+        assertThat(calls.get()).isLessThan(6000);
     }
 
     @Test

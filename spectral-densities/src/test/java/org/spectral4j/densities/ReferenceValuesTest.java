@@ -43,7 +43,7 @@ class ReferenceValuesTest {
         double expected = row.number("value");
         assertThat(compute(row, density, s))
                 .as("%s by %s at scale %s", row, density, s)
-                .isCloseTo(expected, within(Math.max(1e-9 * abs(expected), 1e-13)));
+                .isCloseTo(expected, within(Math.max((s == 1 ? 1e-11 : 1e-10) * abs(expected), 1e-13)));
     }
 
     private static double compute(ReferenceTable.Row row, SpectralDensity density, double s) {

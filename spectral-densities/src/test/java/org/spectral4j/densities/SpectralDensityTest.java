@@ -14,12 +14,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.spectral4j.testkit.Closeness.assertClose;
 import static org.spectral4j.testkit.Closeness.assertRelativelyClose;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectral4j.core.ConvergenceException;
+import org.spectral4j.core.RealFunction;
 import org.spectral4j.core.Spectrum;
 import org.spectral4j.core.quadrature.Quadrature;
 import org.spectral4j.testkit.Serialization;
@@ -172,6 +175,16 @@ class SpectralDensityTest {
         double phase = 1.37 * center / width;
         double expected = -width * width * sqrt(PI) * exp(-0.25) * (phase * sin(phase) + 0.5 * cos(phase));
         assertRelativelyClose(line.correlationImaginary(1 / width), expected, 1e-9);
+    }
+
+    @Test
+    void findsNarrowModesOnABackground() {
+        double[] centers = new Random(1).doubles(40, 50, 1600).toArray();
+        RealFunction modes =
+                w -> Arrays.stream(centers).map(c -> exp(-pow(w - c, 2) / 8)).sum();
+        SpectralDensity j = SpectralDensity.of(w -> w * (exp(-w / 100) + modes.value(w)));
+
+        assertRelativelyClose(j.reorganizationEnergy(), 100 + 40 * sqrt(8 * PI), 1e-10);
     }
 
     @Test
