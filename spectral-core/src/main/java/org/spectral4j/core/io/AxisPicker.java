@@ -98,9 +98,7 @@ final class AxisPicker {
 
     private Column byPlace() {
         int place = 0;
-        if (numbers.size() == 2
-                && numbers.get(0).isMeasured()
-                && !numbers.get(1).isMeasured()) {
+        if (numbers.size() == 2 && isReversed(numbers.get(0), numbers.get(1))) {
             return numbers.get(1);
         }
         if (numbers.size() > 2 && startsWithIndex()) {
@@ -111,6 +109,11 @@ final class AxisPicker {
             place++;
         }
         return numbers.get(numbers.get(place).trend().isStepwise() ? first : place);
+    }
+
+    /** The labels alone do not tell, since they may be the words of a title such as "Raw data". */
+    private static boolean isReversed(Column first, Column second) {
+        return first.isMeasured() && !first.trend().isStrict() && second.trend().isStrict();
     }
 
     /** Whether the first column only numbers the rows, and the axis or a coordinate comes after it. */

@@ -27,7 +27,6 @@ final class Commas {
 
     /** Chooses between the shape under commas and the one with no separator. */
     Shape settle(Shape single, boolean wantsColumn) throws SpectrumFormatException {
-
         boolean whole = hasOnlyWholeNumbers();
         if (syntax.separator() == ',') {
             return whole && syntax.decimalMark() == ',' ? pairedOr(single) : shape;
@@ -143,7 +142,6 @@ final class Commas {
     }
 
     private boolean hasPaddedField() {
-
         return rows.stream().anyMatch(row -> PADDED_FIELD.matcher(row.text()).find());
     }
 

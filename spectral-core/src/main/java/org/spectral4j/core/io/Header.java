@@ -103,9 +103,8 @@ final class Header {
         Line text = new Line(line.number(), line.uncommented());
         Cells own = shape.split(text);
         if (own.texts() == 0) {
-            return isBareAxis(own, shape) && !line.isComment()
-                    ? padded(own.toList().subList(0, own.filled()))
-                    : List.of();
+            boolean isAxis = line.isComment() ? isFullAxis(own) : isBareAxis(own, shape);
+            return isAxis ? padded(own.toList().subList(0, own.filled())) : List.of();
         }
         List<String> cells = own.toList().stream().map(Header::clean).toList();
         if (isSetting(text, own)) {
@@ -115,6 +114,11 @@ final class Header {
             return aligned(cells);
         }
         return otherwiseSeparated(text, cells);
+    }
+
+    /** NumPy writes any header as a comment. Even steps tell an axis from a row that was commented out. */
+    private boolean isFullAxis(Cells cells) {
+        return width > MAX_CORNER && cells.filled() == width && Trend.isSmooth(width, cells::value);
     }
 
     /** Whether a line is a name and a value, such as "Gain: high" or "Power,10". */

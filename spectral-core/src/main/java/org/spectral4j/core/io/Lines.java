@@ -28,7 +28,7 @@ final class Lines {
     private final Source source;
     private final Reader reader;
     private final boolean decoded;
-    private final char[] buffer = new char[1 << 14];
+    private final char[] buffer = new char[1 << 16];
     private final Deque<Line> returned = new ArrayDeque<>();
     private Charset charset;
     private int position;
@@ -124,7 +124,11 @@ final class Lines {
         if (position == end) {
             Interruption.check();
             position = 0;
-            end = Math.max(reader.read(buffer), 0);
+            end = 0;
+            // A full buffer holds most lines whole, which spares copying them.
+            for (int read = 0; read >= 0 && end < buffer.length; end += Math.max(read, 0)) {
+                read = reader.read(buffer, end, buffer.length - end);
+            }
         }
         return position < end;
     }

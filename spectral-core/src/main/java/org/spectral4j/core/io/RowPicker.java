@@ -56,14 +56,21 @@ final class RowPicker {
         if (firstRowIsAxis(bare)) {
             return bare;
         }
-        if (!labelled.others().isEmpty() && first.trend().isErratic()) {
+
+        boolean mayBeRows = labelled.width() >= Trend.TELLING_LENGTH && !hasAxisColumn(labelled);
+        if (labelled.others().isEmpty()) {
+            return mayBeRows ? labelled : null;
+        }
+        if (mayBeRows || first.trend().isErratic()) {
             throw twoWays(labelled);
         }
-        boolean hasAxisColumn =
-                table.rows() >= Trend.TELLING_LENGTH && !first.trend().isErratic();
-        return labelled.others().isEmpty() && labelled.width() >= Trend.TELLING_LENGTH && !hasAxisColumn
-                ? labelled
-                : null;
+        return null;
+    }
+
+    /** Whether the first column under the labels runs like an axis, over too many rows for that to be chance. */
+    private boolean hasAxisColumn(RowLayout rows) {
+        return table.rows() >= Math.min(rows.width(), Trend.TELLING_LENGTH)
+                && !rows.points().get(0).trend().isErratic();
     }
 
     /** Under the longest run of labels that are numbers. */
@@ -151,7 +158,7 @@ final class RowPicker {
         boolean namesAxis =
                 numbers.stream().map(Column::role).anyMatch(role -> role.isSpectral() || role == Role.PIXEL);
         if (rows.others().isEmpty()) {
-            return rows.isOrdered() && !rows.points().get(0).trend().isMonotonic();
+            return rows.isOrdered() && !hasAxisColumn(rows);
         }
         if (numbers.size() != 1 || rows.others().get(0).isText()) {
             return !namesAxis && !startsWithOwnAxis(rows);

@@ -31,7 +31,6 @@ final class Shape {
 
     /** A row starts with a number, or has at least {@code minNumbers} of them after some text. */
     Shape(List<Line> sample, Cells cells, int minNumbers) throws SpectrumFormatException {
-
         this.cells = cells;
         List<Candidate> candidates = new ArrayList<>();
         for (Line line : sample) {

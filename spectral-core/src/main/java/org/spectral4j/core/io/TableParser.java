@@ -29,7 +29,6 @@ final class TableParser {
     TableParser(Source source, Shape shape, List<String> labels, Notes notes) {
         this.source = source;
         this.shape = shape;
-
         this.labelCount = labels.size();
         this.notes = notes;
         this.lead = shape.lead();
@@ -116,7 +115,6 @@ final class TableParser {
     private void add(Cells cells) throws SpectrumFormatException {
         int line = cells.line().number();
         requireWidth(cells);
-
         long count = (lineOffsets.size() + 1L) * columns.length;
         source.requireValues(line, (double) count);
         lineOffsets.add(line - lineOffsets.size());

@@ -69,6 +69,8 @@ class AmbiguousTablesTest {
 
     @Test
     void spectraInRowsOrInColumns() throws IOException {
+        refused("," + cells(12, ",", j -> j) + "\n0," + cells(12, ",", Texts::noise))
+                .withMessageContaining("Layout.ROWS");
         String text = ",20,25,30\n" + lines(40, i -> (100.5 + i) + "," + cells(3, ",", j -> noise(3 * i + j)));
         refused(text).withMessageContainingAll("Layout.ROWS", "Layout.COLUMNS");
         assertThat(read(READER.withLayout(Layout.ROWS), text).spectra()).hasSize(40);

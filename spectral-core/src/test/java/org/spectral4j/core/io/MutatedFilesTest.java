@@ -13,11 +13,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spectral4j.core.Spectrum;
 
 /** Whatever is done to a file, reading ends in spectra or in our own one-line exception. */
 class MutatedFilesTest {
@@ -68,6 +71,31 @@ class MutatedFilesTest {
             bytes = mutate(bytes, random);
         }
         assertEndsWell(READERS.get(random.nextInt(READERS.size())), bytes);
+    }
+
+    @Property(seed = "43", tries = 3000)
+    void damageToOneRowIsReportedOrStaysInThatRow(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        String separator = List.of(",", "\t", ";", " ").get(random.nextInt(4));
+        String header = random.nextBoolean() ? "shift" + separator + "counts\n" : "";
+        int damaged = random.nextInt(20);
+        IntFunction<String> row = i -> (100.5 + i) + separator + Texts.noise(i) + ".25";
+        String spoiled = new String(
+                mutate(row.apply(damaged).getBytes(StandardCharsets.UTF_8), random), StandardCharsets.ISO_8859_1);
+        Spectrum spectrum;
+        try {
+            spectrum = Texts.read(header + Texts.lines(20, i -> i == damaged ? spoiled : row.apply(i)))
+                    .spectrum();
+        } catch (SpectrumFormatException e) {
+            // A line break before a smaller x makes two blocks.
+            assertThat(e).as(spoiled).hasMessageMatching("f, line .*|f: holds 2 spectra.*");
+            return;
+        }
+        IntStream.range(0, 20)
+                .filter(i -> i != damaged)
+                .forEach(i -> assertThat(IntStream.range(0, spectrum.size()))
+                        .as(spoiled)
+                        .anyMatch(j -> spectrum.x(j) == 100.5 + i && spectrum.y(j) == Texts.noise(i) + 0.25));
     }
 
     /** Replaces a stretch by nothing, by a byte, or by another stretch of the file. */
