@@ -117,7 +117,8 @@ public final class CarsSpectrum implements Serializable {
     }
 
     /**
-     * Returns the Raman shifts that laser 1 pumps.
+     * Returns the Raman shifts that laser 1 pumps and laser 2 probes. With lasers at 532 and 561 nm and Stokes light
+     * near 607 nm, N₂ lies on this axis.
      *
      * @param lasers the lasers
      * @return ν₁ − ν_S = ν_aS − ν₂, in cm⁻¹
@@ -129,7 +130,8 @@ public final class CarsSpectrum implements Serializable {
     }
 
     /**
-     * Returns the Raman shifts that laser 2 pumps.
+     * Returns the Raman shifts that laser 2 pumps and laser 1 probes. With lasers at 532 and 561 nm and Stokes light
+     * near 607 nm, CO₂ lies on this axis.
      *
      * @param lasers the lasers
      * @return ν₂ − ν_S = ν_aS − ν₁, in cm⁻¹

@@ -1,5 +1,7 @@
 package org.spectral4j.cars;
 
+import java.util.Arrays;
+import org.spectral4j.cars.species.LineMixing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -41,6 +43,24 @@ class CarsSpectrumTest {
     void ramanShiftsAreThoseThatEachLaserPumps() {
         assertClose(THREE.firstRamanShifts(LASERS), new double[] {4000, 9000, 16000}, 1e-10);
         assertClose(THREE.secondRamanShifts(LASERS), new double[] {0, 5000, 12000}, 1e-10);
+    }
+
+    /** The Q branch of N₂ starts at 2329.9 cm⁻¹, and the upper Fermi band of CO₂ is at 1388.2 cm⁻¹. */
+    @Test
+    void eachGasLiesOnTheAxisOfItsPump() {
+        CarsSpectrum nitrogen = coldMixture(0);
+        CarsSpectrum dioxide = coldMixture(1);
+        assertThat(nitrogen.firstRamanShifts(Setups.DUAL_PUMP)[highest(nitrogen)]).isBetween(2328.0, 2330.0);
+        assertThat(dioxide.secondRamanShifts(Setups.DUAL_PUMP)[highest(dioxide)]).isBetween(1387.7, 1388.7);
+    }
+
+    private static CarsSpectrum coldMixture(double dioxideFraction) {
+        return Setups.dualPump(new double[] {300, 300, 300, 300, dioxideFraction}, LineMixing.ISOLATED)
+                .simulate(Setups.range(20040, 0.25, 841));
+    }
+
+    private static int highest(CarsSpectrum spectrum) {
+        return Arrays.stream(spectrum.normalizedToMaximum().intensities()).boxed().toList().indexOf(1.0);
     }
 
     @Test
