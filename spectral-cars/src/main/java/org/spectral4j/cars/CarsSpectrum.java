@@ -54,11 +54,14 @@ public final class CarsSpectrum implements Serializable {
     }
 
     /**
-     * Reads a file that {@link #save} wrote. Its columns are found by their labels, and others are ignored.
+     * Reads a file that {@link #save} wrote. Its columns are found by their labels, and others are ignored. A
+     * spreadsheet may have changed its separator, decimal mark and encoding.
      *
-     * @param file a UTF-8 CSV file
+     * @param file a text table
      * @return the spectrum, with the wavenumbers right to rounding
-     * @throws IOException if the file cannot be read or is no saved spectrum; the message names the line
+     * @throws org.spectral4j.core.io.SpectrumFormatException if the table is broken or lacks a column
+     * @throws IOException also if the file cannot be read, a label is altered, a value is missing, or a wavelength is
+     *     repeated or not positive
      */
     public static CarsSpectrum load(Path file) throws IOException {
         return SavedSpectrumReader.read(file);

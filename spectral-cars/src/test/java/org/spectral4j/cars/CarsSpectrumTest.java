@@ -1,14 +1,19 @@
 package org.spectral4j.cars;
 
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spectral4j.core.io.SpectrumFormatException;
 import java.util.Arrays;
 import org.spectral4j.cars.species.LineMixing;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.catchIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.spectral4j.testkit.Closeness.assertClose;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -103,19 +108,62 @@ class CarsSpectrumTest {
         assertThat(CarsSpectrum.load(resaved)).isEqualTo(expected).hasSameHashCodeAs(expected);
     }
 
-    @Test
-    void aBrokenFileIsRefusedWithItsLine() throws IOException {
-        String good = Files.readString(SAMPLE);
-        refused(good.replace("1.0,1.0", "x,1.0").getBytes(StandardCharsets.UTF_8), "line 3");
-        refused(good.replace("1.0,1.0", "NaN,1.0").getBytes(StandardCharsets.UTF_8), "line 3: the intensity");
-        refused(good.substring(0, good.length() - 10).getBytes(StandardCharsets.UTF_8), "line 4");
-        refused("x,y\n1,2\n".getBytes(StandardCharsets.UTF_8), "no saved CARS spectrum");
-        refused(new byte[0], "no saved CARS spectrum");
-        refused(good.getBytes(StandardCharsets.UTF_16), "UTF-8");
+    @ParameterizedTest
+    @CsvSource({"';', ',', windows-1252", "'\t', ',', UTF-16", "'\t', ., UTF-8", "',', ., US-ASCII"})
+    void loadsTheDialectsOfSpreadsheets(char separator, char decimalMark, Charset charset) throws IOException {
+        String text = Files.readString(SAMPLE)
+                .replace(',', separator)
+                .replaceAll("\\.0\\b", "")
+                .replaceAll("\\.(?=\\d)", String.valueOf(decimalMark));
+        String emptyRow = String.valueOf(separator).repeat(4) + "\n";
+        Path resaved = Files.write(folder.resolve("resaved.csv"), (text + emptyRow).getBytes(charset));
+        assertThat(CarsSpectrum.load(resaved)).isEqualTo(CarsSpectrum.load(SAMPLE));
     }
 
-    private void refused(byte[] content, String cause) throws IOException {
-        Path file = Files.write(folder.resolve("broken.csv"), content);
-        assertThatIOException().isThrownBy(() -> CarsSpectrum.load(file)).withMessageContainingAll("broken.csv", cause);
+    /** Short tables of round numbers are those that a reader could take for another layout. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 5, 2000})
+    void loadsWhatItSaved(int size) throws IOException {
+        Path file = folder.resolve("spectrum.csv");
+        for (Lasers lasers : List.of(LASERS, Setups.SINGLE_PUMP)) {
+            for (double slope : new double[] {0, 1, -1e-3}) {
+                CarsSpectrum spectrum =
+                        CarsSpectrum.ofWavenumbers(Setups.range(20000, 5000, size), Setups.range(1, slope, size));
+                spectrum.save(file, lasers);
+                CarsSpectrum loaded = CarsSpectrum.load(file);
+                assertClose(loaded.wavenumbers(), spectrum.wavenumbers(), 1e-8);
+                assertThat(loaded.intensities()).isEqualTo(spectrum.normalizedToMaximum().intensities());
+            }
+        }
+    }
+
+    @Test
+    void aBrokenTableIsRefusedWithItsLine() throws IOException {
+        String good = Files.readString(SAMPLE);
+        assertThat(List.of(
+                        refusal(good.replace("1.0,1.0", "x,1.0"), "line 3"),
+                        refusal(good.substring(0, good.length() - 10), "line 4"),
+                        refusal("x,y\n1,2\n", "intensity (a.u.)"),
+                        refusal("", "")))
+                .hasOnlyElementsOfType(SpectrumFormatException.class);
+    }
+
+    @Test
+    void aTableThatWouldLoadAsAnotherSpectrumIsRefused() throws IOException {
+        String good = Files.readString(SAMPLE);
+        refusal(good.replace("1.0,1.0", "NaN,1.0"), "line 3");
+        refusal(good.replace("400.0,", ","), "line 3");
+        refusal(good.replace("(nm)", "(µm)"), "(nm)");
+        refusal(good.replace(",intensity (a.u.)", ",intensity (dB)"), "intensity (a.u.)");
+        refusal(good.replace(",intensity (a.u.)", ",other"), "intensity (a.u.)");
+        refusal(good.replace("400.0,", "500.0,"), "500.0");
+        refusal(good.replace("312.5,", "-312.5,"), "wavelength must be positive");
+    }
+
+    private IOException refusal(String content, String cause) throws IOException {
+        Path file = Files.writeString(folder.resolve("broken.csv"), content);
+        IOException failure = catchIOException(() -> CarsSpectrum.load(file));
+        assertThat(failure).hasMessageContainingAll("broken.csv", cause);
+        return failure;
     }
 }
