@@ -280,8 +280,9 @@ public final class CarsFitResult implements Serializable {
 
     /**
      * Writes the spectra, the parameters, their covariance, the reduced χ² and each species' populations as CSV files.
-     * Other files in the folder are left alone. All files are written aside before any is replaced, so a failure leaves
-     * the earlier ones whole.
+     * All files are written aside before any is replaced, so a failure leaves the earlier ones whole. Then an earlier
+     * fit's populations are deleted for the states that this one lacks, also if it lacks N₂ or CO₂ altogether. Other
+     * files in the folder are left alone.
      *
      * @param folder created if it is missing
      * @throws IOException if a file cannot be written

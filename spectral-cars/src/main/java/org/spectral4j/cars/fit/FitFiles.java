@@ -1,5 +1,7 @@
 package org.spectral4j.cars.fit;
 
+import org.spectral4j.cars.species.Nitrogen;
+import org.spectral4j.cars.species.CarbonDioxide;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +24,8 @@ import org.spectral4j.core.internal.CsvTable;
  * files, and columns on the right, and changes nothing else.
  */
 final class FitFiles {
-    private static final Pattern FILE_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,99}");
+    static final String SUMMARY = "vibrational_populations.csv";
+    static final Pattern FILE_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,99}");
     private static final String UNCERTAINTY = "uncertainty";
     private static final String POPULATION = "population";
 
@@ -31,16 +34,36 @@ final class FitFiles {
     private FitFiles() {}
 
     static void save(Path folder, CarsFitResult result, PopulationErrors errors) throws IOException {
-        List<Folder> folders = new ArrayList<>();
-        folders.add(new Folder(folder, fitTables(result)));
+        // The built-in species are looked for even if this fit lacks them, since an earlier one may have had them.
+        Map<Path, Map<String, CsvTable>> populations = new LinkedHashMap<>();
+        populations.put(speciesFolder(folder, Nitrogen.NAME), Map.of());
+        populations.put(speciesFolder(folder, CarbonDioxide.NAME), Map.of());
+        List<Folder> folders = new ArrayList<>(List.of(new Folder(folder, fitTables(result))));
         for (Species species : result.simulator().species()) {
             List<VibrationalPopulation> states = species.populations();
             if (!states.isEmpty()) {
-                String name = checkedName("a species' name", species.name()) + "_rovibrational_populations";
-                folders.add(new Folder(folder.resolve(name), populationTables(states, errors.of(species.name()))));
+                Folder own = new Folder(
+                        speciesFolder(folder, species.name()), populationTables(states, errors.of(species.name())));
+                folders.add(own);
+                populations.put(own.path(), own.files());
             }
         }
+        List<EarlierPopulations> earlier = new ArrayList<>();
+        for (Path path : populations.keySet()) {
+            earlier.add(EarlierPopulations.in(path));
+        }
         writeTogether(folders);
+        for (EarlierPopulations old : earlier) {
+            old.deleteAllBut(populations.getOrDefault(old.folder(), Map.of()).keySet());
+        }
+    }
+
+    private static Path speciesFolder(Path folder, String species) {
+        return folder.resolve(checkedName("a species' name", species) + "_rovibrational_populations");
+    }
+
+    static String stateFile(String state) {
+        return "state_" + checkedName("a state's name", state) + ".csv";
     }
 
     /** Each folder saves the remaining ones from within its own last file, so all are written before any is moved. */
@@ -140,13 +163,12 @@ final class FitFiles {
             totalErrors[i] = errors[next++];
             double[] levelErrors = Arrays.copyOfRange(errors, next, next + state.rotations().length);
             next += levelErrors.length;
-            String file = "state_" + checkedName("a state's name", state.state()) + ".csv";
-            if (tables.put(file, levelTable(state, levelErrors)) != null) {
+            if (tables.put(stateFile(state.state()), levelTable(state, levelErrors)) != null) {
                 throw new IllegalArgumentException("the state " + state.state() + " is listed twice");
             }
         }
         tables.put(
-                "vibrational_populations.csv",
+                SUMMARY,
                 CsvTable.empty()
                         .withTextColumn(
                                 "state",

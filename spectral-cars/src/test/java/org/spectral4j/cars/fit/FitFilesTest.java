@@ -128,12 +128,38 @@ class FitFilesTest {
                 .isNaN();
     }
 
+    private static CarsFitResult nitrogenFit(int maxVibration) {
+        Nitrogen nitrogen = Nitrogen.of(1, NitrogenDistribution.boltzmann(1500)).withMaxVibration(maxVibration);
+        return CarsFit.thermometry(Shots.CLEAN, Shots.at(1500).withSpecies(nitrogen)).run();
+    }
+
+    @Test
+    void anEarlierFitLeavesNoPopulationsBehind(@TempDir Path fresh) throws IOException {
+        nitrogenFit(3).save(folder);
+        smallFit().run().save(folder);
+        assertThat(files(folder)).isEqualTo(files(SAMPLE));
+        nitrogenFit(1).save(folder);
+        nitrogenFit(1).save(fresh);
+        assertThat(files(folder)).isEqualTo(files(fresh));
+        assertThat(folder.resolve("CO2_rovibrational_populations")).doesNotExist();
+    }
+
+    @Test
+    void theUsersOwnFilesAreKept() throws IOException {
+        smallFit().run().save(folder);
+        Path backup = Files.move(folder.resolve(NITROGEN), folder.resolve("old_" + NITROGEN));
+        Path dioxide = folder.resolve("CO2_rovibrational_populations");
+        Files.copy(dioxide.resolve("state_10001.csv"), dioxide.resolve("state_10001_edited.csv"));
+        nitrogenFit(0).save(folder);
+        assertThat(files(dioxide)).containsExactly("state_10001_edited.csv");
+        assertThat(files(backup)).hasSize(3);
+    }
+
     @Test
     void aFailedSaveChangesNothing() throws IOException {
-        smallFit().withUncertainties(false).run().save(folder);
+        nitrogenFit(3).save(folder);
         Path blocked = folder.resolve("CO2_rovibrational_populations").resolve("state_10001.csv");
-        Files.delete(blocked);
-        Files.createDirectory(blocked);
+        Files.createDirectories(blocked);
         List<String> before = contents();
         assertThatIOException()
                 .isThrownBy(() -> smallFit().run().save(folder))
