@@ -159,8 +159,8 @@ public final class CarsFit implements Serializable {
     /**
      * Sets the function of the intensity that is compared. σ is carried through its slope at each measured value.
      *
-     * @param transform takes intensities on a scale where the measured maximum is 1; by default √|I| without weights,
-     *     and I itself with them
+     * @param transform takes intensities on a scale where the highest pixel that has weight is 1; by default √|I|
+     *     without weights, and I itself with them
      * @return the changed fit
      */
     public CarsFit withTransform(RealFunction transform) {

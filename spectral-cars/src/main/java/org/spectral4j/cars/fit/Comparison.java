@@ -1,5 +1,6 @@
 package org.spectral4j.cars.fit;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.spectral4j.cars.CarsSpectrum;
@@ -34,8 +35,9 @@ final class Comparison {
         RealFunction builtIn = weights == null ? ROOT : IDENTITY;
         transform = chosen == null ? builtIn : chosen;
         exponent = chosen != null ? Double.NaN : weights == null ? 0.5 : 1;
-        peak = Arrays.stream(spectrum.intensities()).max().orElseThrow();
-        measured = spectrum.normalizedToMaximum().intensities();
+        double[] intensities = spectrum.intensities();
+        peak = peak(intensities, weights);
+        measured = Arrays.stream(intensities).map(value -> value / peak).toArray();
         targets = new double[measured.length];
         inverseSigmas = new double[measured.length];
         for (int i = 0; i < measured.length; i++) {
@@ -45,6 +47,16 @@ final class Comparison {
                 inverseSigmas[i] = weights == null ? 1 : inverseSigma(i, 1 / (peak * Math.sqrt(weights[i])));
             }
         }
+    }
+
+    /** A masked spike must not set the scale on which a transform such as ln(I + 0.01) acts. */
+    private static double peak(double[] intensities, double @Nullable [] weights) {
+        double largest = IntStream.range(0, intensities.length)
+                .filter(i -> weights == null || weights[i] > 0)
+                .mapToDouble(i -> intensities[i])
+                .max()
+                .orElseThrow(() -> Checks.violation("the number of pixels with weight", "positive", 0));
+        return Checks.positive("the largest intensity", largest);
     }
 
     /** Within its own noise of zero, a pixel takes the slope at σ, where that of a root or a logarithm is finite. */
@@ -91,7 +103,8 @@ final class Comparison {
             overlap += weighted * inverseSigmas[i] * targets[i];
             norm += weighted * weighted;
         }
-        return Math.pow(overlap / norm, 1 / exponent);
+        // An upside-down spectrum is no fit. At zero the parameters have no effect, and are reported as undetermined.
+        return Math.pow(Math.max(0, overlap) / norm, 1 / exponent);
     }
 
     /** Gauss–Newton in ln s, from s = 1, where the two maxima agree. A reversal halves the longest step. */

@@ -1,5 +1,6 @@
 package org.spectral4j.cars.fit;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -110,6 +111,29 @@ class CarsFitTest {
             assertRelativelyClose(result.parameter("T"), Shots.TEMPERATURE, 1e-6);
             assertThat(result.degreesOfFreedom()).isEqualTo(SHOT.size() - 3);
         }
+    }
+
+    @Test
+    void aMaskedSpikeDoesNotRescaleTheTransform() {
+        double[] spiked = SHOT.intensities();
+        double[] weights = Shots.WEIGHTS.clone();
+        spiked[17] = 30 * Shots.PEAK;
+        weights[17] = 0;
+        List<double[]> residuals = Stream.of(SHOT, SHOT.withIntensities(spiked))
+                .map(shot -> setup(shot).withWeights(weights).withTransform(x -> Math.log(x + 0.01)))
+                .map(fit -> fit.run().residuals())
+                .toList();
+        assertThat(residuals.get(1)).isEqualTo(residuals.get(0));
+    }
+
+    /** As when too large a background was subtracted. */
+    @Test
+    void aSpectrumIsNeverFittedUpsideDown() {
+        CarsSpectrum inverted = SHOT.withIntensities(
+                Arrays.stream(SHOT.intensities()).map(value -> 200 - value).toArray());
+        CarsFitResult result = setup(inverted).withWeights(Shots.WEIGHTS).run();
+        assertThat(result.fitted().intensities()).containsOnly(0);
+        assertThat(result.undetermined()).containsExactly("T");
     }
 
     @Test
