@@ -10,11 +10,9 @@ import org.spectral4j.cars.CarsSimulator;
 import org.spectral4j.cars.CarsSpectrum;
 import org.spectral4j.cars.species.Species;
 import org.spectral4j.core.RealFunction;
-import org.spectral4j.core.fit.FitResult;
 import org.spectral4j.core.fit.FitSolver;
 import org.spectral4j.core.fit.LeastSquares;
 import org.spectral4j.core.fit.Parameter;
-import org.spectral4j.core.fit.ResidualFunction;
 import org.spectral4j.core.internal.Checks;
 
 /**
@@ -112,9 +110,7 @@ public final class CarsFit implements Serializable {
      * @return the changed fit
      */
     public CarsFit withParameter(String name, double start, double lower, double upper) {
-        Parameter parameter = Parameter.of(name, start).withBounds(lower, upper);
-        double scale = start == 0 ? (upper - lower) / 10 : Math.min(Math.abs(start), upper - lower);
-        return withParameter(scale > 0 && Double.isFinite(scale) ? parameter.withScale(scale) : parameter);
+        return withParameter(Search.scaledLike(start, Parameter.of(name, start).withBounds(lower, upper)));
     }
 
     /**
@@ -219,7 +215,8 @@ public final class CarsFit implements Serializable {
     }
 
     /**
-     * Runs the fit, on the calling thread.
+     * Runs the fit, on the calling thread. A parameter that has fallen to where the spectrum no longer feels it, as a
+     * temperature does near 0 K, is walked back toward its start, and the fit goes on from any better point.
      *
      * @return the best point found; check {@link CarsFitResult#converged()}
      * @throws IllegalArgumentException if the measurement has no positive value, too few pixels or some outside the
@@ -235,24 +232,16 @@ public final class CarsFit implements Serializable {
         Comparison comparison = new Comparison(measured, settings.weights, settings.transform);
         Checks.atLeast("the number of pixels with weight", comparison.observations(), settings.parameters.size() + 1);
         Trials trials = new Trials(model, settings.parameters, measured.wavenumbers(), comparison);
-        FitResult solution = leastSquares(trials::residuals).run();
-        Estimates estimates =
-                new Estimates(settings.parameters, solution, comparison.observations(), settings.absoluteSigma);
-        return new CarsFitResult(measured, model, settings.weights, comparison, estimates, trials.lastRefusal());
-    }
-
-    /** σ is absolute here because the solver does not know that the scale has used a degree of freedom. */
-    private LeastSquares leastSquares(ResidualFunction residuals) {
-        LeastSquares problem = LeastSquares.of(residuals)
+        // σ is absolute here because the solver does not know that the scale has used a degree of freedom.
+        LeastSquares solver = LeastSquares.of(trials::residuals)
                 .withAbsoluteSigma(true)
                 .withUncertainties(settings.uncertainties)
-                .withSolver(settings.solver)
-                .withMaxIterations(settings.maxIterations)
-                .withTolerance(settings.tolerance);
-        for (Parameter parameter : settings.parameters) {
-            problem = problem.withParameter(parameter);
-        }
-        return problem;
+                .withSolver(settings.solver);
+        Search.Outcome outcome =
+                new Search(solver, trials, settings.parameters, settings.maxIterations, settings.tolerance).run();
+        Estimates estimates =
+                new Estimates(settings.parameters, outcome, comparison.observations(), settings.absoluteSigma);
+        return new CarsFitResult(measured, model, settings.weights, comparison, estimates, trials.lastRefusal());
     }
 
     @Override

@@ -203,7 +203,7 @@ public final class CarsFitResult implements Serializable {
      * @return at most the iteration limit
      */
     public int iterations() {
-        return estimates.solution().iterations();
+        return estimates.iterations();
     }
 
     /**
@@ -212,7 +212,7 @@ public final class CarsFitResult implements Serializable {
      * @return the number of simulations, with those for derivatives and the one for {@link #fitted()}
      */
     public int evaluations() {
-        return estimates.solution().evaluations() + 1;
+        return estimates.evaluations() + 1;
     }
 
     /**

@@ -12,14 +12,18 @@ final class Estimates implements Serializable {
 
     private final Parameter[] definitions;
     private final FitResult solution;
+    private final int iterations;
+    private final int evaluations;
     private final int degreesOfFreedom;
     private final boolean absoluteSigma;
 
     /** The solution's own covariance must be the absolute one. */
-    Estimates(List<Parameter> definitions, FitResult solution, int observations, boolean absoluteSigma) {
+    Estimates(List<Parameter> definitions, Search.Outcome outcome, int observations, boolean absoluteSigma) {
+        this.solution = outcome.solution();
         int ignored = solution.residuals().length - observations;
         this.definitions = definitions.toArray(Parameter[]::new);
-        this.solution = solution;
+        this.iterations = outcome.iterations();
+        this.evaluations = outcome.evaluations();
         this.degreesOfFreedom = Math.max(0, solution.degreesOfFreedom() - ignored - 1);
         this.absoluteSigma = absoluteSigma;
     }
@@ -30,6 +34,14 @@ final class Estimates implements Serializable {
 
     FitResult solution() {
         return solution;
+    }
+
+    int iterations() {
+        return iterations;
+    }
+
+    int evaluations() {
+        return evaluations;
     }
 
     int degreesOfFreedom() {

@@ -17,7 +17,7 @@ final class Trials {
     private final List<Parameter> parameters;
     private final double[] pixels;
     private final Comparison comparison;
-    private boolean started;
+    private int count;
     private @Nullable String lastRefusal;
 
     Trials(CarsModel model, List<Parameter> parameters, double[] pixels, Comparison comparison) {
@@ -28,14 +28,14 @@ final class Trials {
     }
 
     double[] residuals(double[] values) {
+        count++;
         try {
             double[] simulated =
                     model.simulator(values.clone()).simulate(pixels).intensities();
-            started = true;
             return comparison.residuals(simulated);
         } catch (IllegalArgumentException e) {
             RuntimeException placed = Failures.naming(describe(values), e);
-            if (!started) {
+            if (count == 1) {
                 throw placed;
             }
             lastRefusal = placed.getMessage();
@@ -43,6 +43,17 @@ final class Trials {
             Arrays.fill(refused, Double.NaN);
             return refused;
         }
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** The solver sees a refusal only as residuals that are not finite, so its own message lacks the cause. */
+    IllegalArgumentException explained(IllegalArgumentException failure) {
+        return lastRefusal == null
+                ? failure
+                : new IllegalArgumentException(failure.getMessage() + "; last refused " + lastRefusal, failure);
     }
 
     @Nullable

@@ -1,5 +1,8 @@
 package org.spectral4j.cars.fit;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import org.spectral4j.cars.species.Nitrogen;
+import org.spectral4j.cars.species.NitrogenDistribution;
 import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
@@ -188,6 +191,27 @@ class CarsFitTest {
         assertThat(result.converged()).isFalse();
         assertThat(result.lastRefusal().orElseThrow()).contains("at T = 1100", "pressure must be positive");
         assertThat(result.toString()).contains("pressure must be positive");
+    }
+
+    @Test
+    void aModelThatRefusesEveryStepSaysWhy() {
+        CarsModel model = p -> Shots.at(1500).withWavelengthShift(p[0] == 0 ? 0 : 1);
+        refused(CarsFit.of(SHOT, model).withParameter("shift", 0, -1, 1)::run, "wavelengthShift, in meters");
+    }
+
+    /** There is no hot band to be seen, so the way back holds nothing better. */
+    @Test
+    void aTemperatureThatIsTrulyFrozenStaysSoAndAllWorkIsCounted() {
+        AtomicInteger simulations = new AtomicInteger();
+        CarsModel model = p -> {
+            simulations.incrementAndGet();
+            return Shots.at(1500).withSpecies(Nitrogen.of(1, NitrogenDistribution.multiTemperature(p[0], 1500)));
+        };
+        CarsSpectrum cold = model.simulator(new double[] {0}).simulate(Shots.PIXELS);
+        simulations.set(0);
+        CarsFitResult result = CarsFit.of(cold, model).withParameter("T_vib", 2000, 0, 3000).run();
+        assertThat(result.parameter("T_vib")).isLessThan(200);
+        assertThat(result.evaluations()).isEqualTo(simulations.get());
     }
 
     private static void refused(ThrowingCallable call, String cause) {

@@ -63,6 +63,29 @@ class RecoveryTest {
                 dualPumpFit(measured).withSolver(FitSolver.DERIVATIVE_FREE).run(), Setups.dualPumpTruth(), 1e-3);
     }
 
+    /** From these starts, an early step takes a vibrational temperature to where its levels are empty. */
+    @ParameterizedTest
+    @CsvSource({
+        "494 1482 1650 356 0.19, 1791 2236 1835 1788 0.01, true",
+        "809 1280 1013 756 0.84, 1937 2760 254 762 0.17, true",
+        "1125 1199 1861 806 0.29, 1197 2888 2812 2771 0.07, false",
+        "993 1872 780 716 0.74, 2842 2326 2743 1037 0.69, true"
+    })
+    @Tag("large")
+    void aTemperatureDoesNotFreezeOut(String truths, String starts, boolean uncertainties) {
+        double[] truth = numbers(truths);
+        CarsModel model = p -> Setups.dualPump(p, LineMixing.ROTATIONAL_DIFFUSION);
+        CarsFit fit = CarsFit.of(model.simulator(truth).simulate(DUAL_PUMP.column("wavenumber")), model);
+        for (int j = 0; j < truth.length; j++) {
+            fit = fit.withParameter("p" + j, numbers(starts)[j], 0, j < 4 ? 3000 : 1);
+        }
+        assertRecovers(fit.withUncertainties(uncertainties).run(), truth, 1e-4);
+    }
+
+    private static double[] numbers(String text) {
+        return Stream.of(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    }
+
     @ParameterizedTest
     @CsvSource({"300, 1", "2000, 1", "1000, 40"})
     void theSpectraOfAnotherProgram(int temperature, int bars) {
