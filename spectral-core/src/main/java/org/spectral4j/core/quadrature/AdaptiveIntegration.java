@@ -54,7 +54,7 @@ final class AdaptiveIntegration {
         Piece whole = Piece.finite(f, a, b);
         rule.apply(whole, a, b);
         if (rule.magnitude() > 0 && rule.error() <= settings.allowedError(rule.value(), rule.magnitude())) {
-            return new Integral(rule.value(), rule.error(), KronrodRule.POINTS, true);
+            return new Integral(rule.value(), rule.error(), whole.evaluations(), true);
         }
         AdaptiveIntegration integration = new AdaptiveIntegration(settings, f, breakPoints, rule);
         integration.addFinite(whole);

@@ -15,6 +15,9 @@ final class KronrodRule {
     private static final int PAIRS = 10;
     private static final double ROUNDING = 8 * Math.ulp(1.0);
 
+    /** The second node is six times as far from an end as the first. */
+    private static final double STEEP = 7;
+
     private static final double[] NODES = {
         0.9956571630258081, 0.9739065285171717, 0.9301574913557082, 0.8650633666889845,
         0.7808177265864169, 0.6794095682990244, 0.5627571346686047, 0.4333953941292472,
@@ -59,6 +62,7 @@ final class KronrodRule {
         samples[2 * PAIRS + 1] = samples[2 * PAIRS];
         sum(half);
         estimateError(half);
+        error += spill(piece, left, half, 0) + spill(piece, right, -half, 1);
         // Far from the origin, the rounding of the center shifts every node the same way.
         value += (half - (center - left)) * (rightValue - leftValue);
         if (!Double.isFinite(magnitude + error + value)) {
@@ -66,6 +70,17 @@ final class KronrodRule {
             magnitude = 0;
             error = Double.POSITIVE_INFINITY;
         }
+    }
+
+    /**
+     * What may lie between an end of the piece and the nearest node, if the samples rise toward it faster than
+     * 1/distance. They then see only the far flank of something, whose size their own says nothing of.
+     */
+    private double spill(Piece piece, double end, double inward, int side) {
+        boolean steep = Math.abs(samples[side]) > STEEP * Math.abs(samples[2 + side]);
+        return steep && (end == piece.left() || end == piece.right())
+                ? piece.massWithin(end, 2 * GAP * inward, samples[side])
+                : 0;
     }
 
     private void sum(double half) {

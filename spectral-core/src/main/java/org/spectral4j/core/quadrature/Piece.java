@@ -16,6 +16,8 @@ final class Piece {
     /** Farther out, formulas such as x³/(1 + x⁴) overflow to zero, and a divergent tail would seem to end. */
     private static final double NARROWEST_TAIL = 0x1p-200;
 
+    private static final double FLANK_STEP = 8;
+
     private final RealFunction f;
     private final double left;
     private final double right;
@@ -95,6 +97,23 @@ final class Piece {
             }
         }
         return largest;
+    }
+
+    /**
+     * A rough ∫|f| between one end and a sample at this offset from it: follows distance·|f| toward the end for as
+     * long as it grows, and is 0 if it does not.
+     */
+    double massWithin(double end, double offset, double sample) {
+        double seen = Math.abs(offset * sample);
+        double mass = seen;
+        for (double step = offset / FLANK_STEP; Math.abs(step) > resolution(end); step /= FLANK_STEP) {
+            double next = Math.abs(step * probe(end + step));
+            if (!(next > mass && Double.isFinite(next))) {
+                break;
+            }
+            mass = next;
+        }
+        return FLANK_STEP * (mass - seen);
     }
 
     /** The value a millionth of the way in from one end; NaN if there is no room for that. */

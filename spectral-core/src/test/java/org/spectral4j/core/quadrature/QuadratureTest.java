@@ -187,6 +187,25 @@ class QuadratureTest {
                 DEFAULTS.withBreakPoints(0.3).integrate(raised, 0, 1).value(), 1 + 1e-5 * sqrt(PI), 1e-10);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {2e4, 1e5, 1e8, 1e12, 1e100})
+    void followsAFlankWhoseSamplesAreBelowTheAbsoluteTolerance(double width) {
+        Quadrature quadrature = DEFAULTS.withAbsoluteTolerance(1e-8);
+
+        assertRelativelyClose(quadrature.integrate(x -> exp(-x), 0, width).convergedValue(), 1, 1e-8);
+        assertRelativelyClose(quadrature.integrate(Math::exp, -width, 0).convergedValue(), 1, 1e-8);
+        assertRelativelyClose(
+                quadrature.integrate(x -> 2 / (x * x * x), 1, width).convergedValue(), 1 - 1 / (width * width), 1e-8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e4, 1e8, 1e12, 1e30})
+    void followsAFlankThatIsSmallBesideAnotherPiece(double far) {
+        Integral integral = DEFAULTS.withBreakPoints(1, far).integrate(x -> 1 / (1 + pow(x, 4)), 0, INF);
+
+        assertRelativelyClose(integral.convergedValue(), PI / sqrt(8), 1e-10);
+    }
+
     @Test
     void nests() {
         double quarterPlane = integral(x -> integral(y -> exp(-x * x - y * y), 0, INF), 0, INF);
