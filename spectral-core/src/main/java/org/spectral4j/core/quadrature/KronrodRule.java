@@ -18,6 +18,9 @@ final class KronrodRule {
     /** The second node is six times as far from an end as the first. */
     private static final double STEEP = 7;
 
+    /** This many half-widths from the origin, the rounding of the nodes comes near the usual tolerances. */
+    private static final double FAR = 0x1p12;
+
     private static final double[] NODES = {
         0.9956571630258081, 0.9739065285171717, 0.9301574913557082, 0.8650633666889845,
         0.7808177265864169, 0.6794095682990244, 0.5627571346686047, 0.4333953941292472,
@@ -60,6 +63,10 @@ final class KronrodRule {
         }
         samples[2 * PAIRS] = piece.value(center);
         samples[2 * PAIRS + 1] = samples[2 * PAIRS];
+        if (Math.abs(center) > FAR * half) {
+            undoRounding(center, half, 0);
+            undoRounding(center, half, 1);
+        }
         sum(half);
         estimateError(half);
         error += spill(piece, left, half, 0) + spill(piece, right, -half, 1);
@@ -70,6 +77,23 @@ final class KronrodRule {
             magnitude = 0;
             error = Double.POSITIVE_INFINITY;
         }
+    }
+
+    /** Moves the samples of one side from the rounded nodes to the true ones, along a parabola through three. */
+    private void undoRounding(double center, double half, int side) {
+        double outward = side == 0 ? -half : half;
+        for (int i = 0; i < PAIRS; i++) {
+            int middle = Math.max(i, 1);
+            double outer = secant(middle - 1, side);
+            double bend = (secant(middle, side) - outer) / (NODES[middle + 1] - NODES[middle - 1]);
+            double slope = outer + bend * (2 * NODES[i] - NODES[middle - 1] - NODES[middle]);
+            double offset = outward * NODES[i];
+            samples[2 * i + side] += slope * ((offset - ((center + offset) - center)) / outward);
+        }
+    }
+
+    private double secant(int node, int side) {
+        return (samples[2 * node + 2 + side] - samples[2 * node + side]) / (NODES[node + 1] - NODES[node]);
     }
 
     /**

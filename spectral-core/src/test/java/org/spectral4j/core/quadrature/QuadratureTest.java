@@ -65,6 +65,8 @@ class QuadratureTest {
                 new Case("range far too wide", x -> exp(-x), 0, 1e12, 1, 2700),
                 new Case("range too wide around zero", x -> exp(-x * x), -1e4, 3e4, sqrt(PI), 3000),
                 new Case("half line from far away", x -> exp(-x * x), -1e9, INF, sqrt(PI), 2500),
+                new Case("far from the origin", Math::sin, 1e6, 1e6 + 1, Math.cos(1e6) - Math.cos(1e6 + 1), 21),
+                new Case("a minute of Unix time", x -> exp((1.7e9 - x) / 60), 1.7e9, 1.7e9 + 60, 60 - 60 / Math.E, 63),
                 new Case("oscillation", x -> sin(100 * x), 0, 1, (1 - Math.cos(100)) / 100, 700));
     }
 
