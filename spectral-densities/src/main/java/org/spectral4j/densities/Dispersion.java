@@ -2,6 +2,7 @@ package org.spectral4j.densities;
 
 import java.util.function.DoubleBinaryOperator;
 import org.spectral4j.core.RealFunction;
+import org.spectral4j.core.quadrature.Quadrature;
 
 /**
  * The weak-coupling integrals of one density at one frequency b above zero, by the general route. With p = ω/(ω + b)
@@ -140,7 +141,8 @@ final class Dispersion {
 
     private PoleIntegration integration(DoubleBinaryOperator weight) {
         RealFunction g = omega -> density.thermal(omega, beta) * weigh(weight, omega);
-        return new PoleIntegration(g, 0, Double.POSITIVE_INFINITY, pole, survey.quadrature(1 / beta, 32 / beta));
+        Quadrature quadrature = survey.quadrature(1 / beta, 32 / beta, pole / 4);
+        return new PoleIntegration(g, 0, Double.POSITIVE_INFINITY, pole, quadrature);
     }
 
     private double jump() {

@@ -32,6 +32,7 @@ final class Survey {
     /** Thermal features below this share of the lowest landmark are left to the descent toward zero. */
     private static final double COLDEST = 0x1p-100;
 
+    private static final double RUNG = 0x1p12;
     private static final int LINE_OCTAVES = 7;
     private static final int SCAN_OCTAVES = 200;
     private static final int SCAN_STEPS_PER_OCTAVE = 128;
@@ -205,9 +206,22 @@ final class Survey {
 
     /** The settings with these frequencies as further break points, where they are of a usable size. */
     Quadrature quadrature(double... more) {
-        return withBreakPoints(DoubleStream.concat(Arrays.stream(breakPoints()), Arrays.stream(more))
+        return withBreakPoints(withRungs(DoubleStream.concat(Arrays.stream(breakPoints()), Arrays.stream(more))
                 .filter(omega -> omega > 1 / ScaleSearch.LARGEST && omega <= ScaleSearch.LARGEST)
-                .toArray());
+                .sorted()
+                .toArray()));
+    }
+
+    /** Divides the wide gaps between ascending points. A piece of many decades has no sample near its lower end. */
+    private static double[] withRungs(double[] points) {
+        DoubleStream.Builder all = DoubleStream.builder();
+        for (int i = 0; i < points.length; i++) {
+            all.add(points[i]);
+            for (double rung = RUNG * points[i]; i + 1 < points.length && 2 * rung < points[i + 1]; rung *= RUNG) {
+                all.add(rung);
+            }
+        }
+        return all.build().toArray();
     }
 
     private static Quadrature withBreakPoints(double[] points) {

@@ -172,6 +172,18 @@ class CorrelationTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-8, 1e-12, 1e-100})
+    void hasTheLineShapeWhereItsScalesLieFarApart(double small) {
+        SpectralDensity debye = SpectralDensity.debye(1, 1);
+        SpectralDensity critical = SpectralDensity.lorentzian(1, 1, 2);
+
+        // Hot: (2/β)(t − 1 + exp(−t)). Late: 2t/β. Early: C(0)t²/2, with C(0) = 1/π.
+        assertRelativelyClose(debye.lineShape(1, small).getReal(), 2 / small / Math.E, 1e-10);
+        assertRelativelyClose(debye.lineShape(1e4 / small, 1).getReal(), 2e4 / small, 1e-10);
+        assertRelativelyClose(critical.lineShape(small, Baths.INF).getReal(), small * small / (2 * Math.PI), 1e-10);
+    }
+
     @Test
     void hasTheLineShapesOfClosedForms() {
         double[] times = {0, 1e-3, 0.4, 7, 1e3, 1e7};

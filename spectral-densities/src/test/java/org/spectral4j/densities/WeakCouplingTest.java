@@ -3,6 +3,7 @@ package org.spectral4j.densities;
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.log;
+import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.spectral4j.testkit.Closeness.assertRelativelyClose;
@@ -90,6 +91,24 @@ class WeakCouplingTest {
 
         assertRelativelyClose(coupling.deltaPrime(1e-16, 1), expected, 1e-8);
         assertRelativelyClose(coupling.delta(1e-16, 1), 1e-16 * (expected - 2), 1e-8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-6, 1e-8, 1e-20, 1e-100})
+    void reachesTheClassicalLimit(double beta) {
+        // F = 2ω²exp(−ω²)/β, whose Hilbert transform holds Dawson's function; its value at 1 is from SciPy.
+        double dawson = 0.5380795069127684;
+        SpectralDensity cubic = SpectralDensity.power(1, 3).withGaussianCutoff(1);
+        for (SpectralDensity j : List.of(cubic, Baths.opaque(cubic))) {
+            assertRelativelyClose(beta * WeakCoupling.of(j).delta(1, beta), 2 * sqrt(PI) * (1 - 2 * dawson), 1e-9);
+            assertRelativelyClose(beta * WeakCoupling.of(j).deltaPrime(1, beta), -2 * sqrt(PI), 1e-9);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e4, 1e6, 1e8, 1e9})
+    void stillSeesTheBathFromFarAboveIt(double b) {
+        Baths.assertNear(WeakCoupling.of(Baths.opaque(DEBYE)).sigma(b), 8 / (4 + b * b), 1e-10 / b);
     }
 
     @Test
