@@ -32,7 +32,7 @@ final class Lorentzian extends RationalDensity {
     @Override
     double at(double omega) {
         double detuning = (omega - center) * (1 + center / omega);
-        return alpha / Math.PI * gamma / (omega * (detuning * detuning + gamma * gamma));
+        return alpha / Math.PI * gamma / (omega * detuning * detuning + omega * gamma * gamma);
     }
 
     @Override

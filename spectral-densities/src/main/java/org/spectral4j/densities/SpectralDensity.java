@@ -186,7 +186,9 @@ public abstract sealed class SpectralDensity extends Bath
      * @return the ratio; at 0 its limit, which is infinite for a sub-Ohmic density
      */
     public final double valueOverFrequency(double omega) {
-        return omega == 0 ? sum("J/ω", term -> term.survey().slopeAtZero()) : value(omega) / omega;
+        return Math.abs(omega) < Double.MIN_NORMAL
+                ? sum("J/ω", term -> term.survey().slopeAtZero())
+                : value(omega) / omega;
     }
 
     /**
@@ -312,7 +314,8 @@ public abstract sealed class SpectralDensity extends Bath
         if (Checks.positiveOrInfinite("beta", beta) == Double.POSITIVE_INFINITY) {
             return Checks.finite("omega", omega) > 0 ? 2 * Math.PI * value(omega) : 0;
         }
-        return 2 * Math.PI * (omega == 0 ? valueOverFrequency(0) / beta : -value(omega) / Math.expm1(-beta * omega));
+        boolean classical = Math.abs(beta * omega) < Math.ulp(1.0);
+        return 2 * Math.PI * (classical ? valueOverFrequency(omega) / beta : -value(omega) / Math.expm1(-beta * omega));
     }
 
     /**

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.spectral4j.core.ConvergenceException;
 import org.spectral4j.core.RealFunction;
+import org.spectral4j.core.internal.Checks;
 import org.spectral4j.core.internal.FourierExpansion;
 import org.spectral4j.core.internal.PanelSampler;
 import org.spectral4j.core.internal.ScaleSearch;
@@ -157,6 +158,7 @@ final class Survey {
     }
 
     double slopeAtZero() {
+        Checks.notNaN("J(" + lowest / SHALLOW + ")", density.at(lowest / SHALLOW));
         if (lowExponent != 1) {
             return lowExponent > 1 ? 0 : lowInfinity();
         }

@@ -71,6 +71,23 @@ class SpectralDensityTest {
         assertThat(SpectralDensity.power(1, 1.01).valueOverFrequency(0)).isZero();
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-20, 1e-200, -1e-310, Double.MIN_VALUE})
+    void approachesItsLimitsAtZero(double omega) {
+        double slope = 0.36 / PI / pow(1.5, 4);
+
+        assertRelativelyClose(DEBYE.valueOverFrequency(omega), 1 / PI, 1e-14);
+        assertRelativelyClose(LORENTZIAN.valueOverFrequency(omega), slope, 1e-14);
+        assertRelativelyClose(LORENTZIAN.powerSpectrum(omega, 1e-5), 2e5 * PI * slope, 1e-14);
+    }
+
+    @Test
+    void takesNoLimitOfAFunctionThatIsNaNNearZero() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SpectralDensity.of(w -> sqrt(w - 1)).valueOverFrequency(0))
+                .withMessageContaining("must be a number, was NaN");
+    }
+
     @Test
     void givesInfinityWhereThatIsTheLimit() {
         SpectralDensity ohmic = SpectralDensity.ohmic(1);
