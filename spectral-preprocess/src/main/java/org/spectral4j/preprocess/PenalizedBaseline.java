@@ -16,6 +16,10 @@ import org.spectral4j.preprocess.internal.Reweighting;
  * curve to reweight by, such as a flat one, has converged with error 0. Each solve takes O(n), and the x values must
  * be distinct.
  *
+ * <p>Where the noise is smaller than the distance by which a stiff curve misses the background, arPLS and drPLS take
+ * that background for a band, and sink. If that leaves no points below the curve to reweight by, and weights that cover
+ * under a tenth of the points, they stop without converging. They can also settle on the way.
+ *
  * @see Baseline#als()
  * @see Baseline#arPls()
  * @see Baseline#drPls()

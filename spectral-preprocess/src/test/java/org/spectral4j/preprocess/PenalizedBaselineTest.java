@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -106,5 +107,42 @@ class PenalizedBaselineTest {
                 "asymmetry must be above 0.0 and below 1.0, was 0.0", () -> Baseline.als(0));
         calls.forEach((message, call) ->
                 assertThatIllegalArgumentException().isThrownBy(call::run).withMessage(message));
+    }
+
+    /** pybaselines 1.2.1 sinks as far on this input, and warns. */
+    @Test
+    void aCurveThatSlidesOutFromUnderTheSpectrumHasNotConverged() {
+        Spectrum clean = bandOnADecay(0);
+        BaselineFit fit = Baseline.arPls().fit(clean);
+        assertThat(clean.y(0) - fit.baseline().y(0)).isGreaterThan(100);
+        assertThat(fit.iterations()).isLessThan(100);
+        assertThat(fit.converged()).isFalse();
+    }
+
+    @Test
+    void aNoiseFreeBandOnALineConverges() {
+        Peak band = Peak.gaussian(100, 800, 10);
+        BaselineFit fit = Baseline.arPls().fit(Samples.of(X, x -> 0.1 * x + band.value(x)));
+        assertThat(fit.converged()).isTrue();
+        assertClose(fit.baseline().y(), Samples.of(X, x -> 0.1 * x).y(), 1e-6);
+    }
+
+    @Test
+    void aSofterCurveHoldsOnToABackgroundWithLittleNoise() {
+        Spectrum spectrum = bandOnADecay(0.1);
+        double[] background = Samples.of(spectrum.x(), PenalizedBaselineTest::decay).y();
+        assertClose(Baseline.arPls().withLambda(1e4).fit(spectrum).baseline().y(), background, 1);
+        assertClose(Baseline.arPls().withOrder(3).withLambda(1e8).fit(spectrum).baseline().y(), background, 1);
+    }
+
+    private static Spectrum bandOnADecay(double noise) {
+        Random random = new Random(1);
+        Peak band = Peak.gaussian(100, 400, 10);
+        double[] x = IntStream.range(0, 1000).asDoubleStream().toArray();
+        return Samples.of(x, t -> decay(t) + band.value(t) + noise * random.nextGaussian());
+    }
+
+    private static double decay(double x) {
+        return 300 * Math.exp(-x / 400);
     }
 }

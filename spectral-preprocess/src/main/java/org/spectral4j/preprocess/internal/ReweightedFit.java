@@ -51,8 +51,11 @@ public final class ReweightedFit {
         Reweighting rule = settings.rule();
         Residuals negative = Residuals.negative(y, z);
         if (negative.areNegligible() || !rule.accepts(negative, settings.order())) {
-            // Without noise below the curve there is nothing to reweight by, so the weights are final.
-            error = 0;
+            // Without noise below the curve there is nothing to reweight by, so the weights are final. That is success
+            // unless the curve has slid out from under the spectrum; then the last error, above the tolerance, stands.
+            if (!rule.hasCollapsed(weights)) {
+                error = 0;
+            }
             return false;
         }
         rule.weigh(y, z, negative, solves, nextWeights);

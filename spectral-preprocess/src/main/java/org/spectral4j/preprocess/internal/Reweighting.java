@@ -1,6 +1,7 @@
 package org.spectral4j.preprocess.internal;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import org.spectral4j.core.internal.kernel.BandSolver;
 import org.spectral4j.core.internal.kernel.DenseKernels;
 
@@ -20,6 +21,11 @@ public sealed interface Reweighting extends Serializable {
         return Math.sqrt(kernels.dot(weights, weights, weights.length) / size);
     }
 
+    /** Tells whether these weights leave the curve resting on far fewer points than the rule means it to. */
+    default boolean hasCollapsed(double[] weights) {
+        return false;
+    }
+
     /** The solver of the rule's system. */
     default BandSolver solver(DifferencePenalty penalty, double lambda) {
         return PenalizedSolvers.symmetric(penalty, lambda);
@@ -37,6 +43,11 @@ public sealed interface Reweighting extends Serializable {
         for (int i = 0; i < y.length; i++) {
             result[i] = (y[i] - z[i] - threshold) * factor;
         }
+    }
+
+    /** For a curve that should run through the noise, with a weight near 1 wherever there is no band. */
+    private static boolean coverUnderATenth(double[] weights) {
+        return 10 * Arrays.stream(weights).sum() < weights.length;
     }
 
     /** Asymmetric least squares. */
@@ -64,6 +75,11 @@ public sealed interface Reweighting extends Serializable {
         }
 
         @Override
+        public boolean hasCollapsed(double[] weights) {
+            return coverUnderATenth(weights);
+        }
+
+        @Override
         public void weigh(double[] y, double[] z, Residuals negative, int solve, double[] weights) {
             standardize(y, z, negative, 2, weights);
             ReweightedFit.KERNELS.exp(weights, weights.length);
@@ -81,6 +97,11 @@ public sealed interface Reweighting extends Serializable {
         @Override
         public boolean accepts(Residuals negative, int order) {
             return negative.haveSpread();
+        }
+
+        @Override
+        public boolean hasCollapsed(double[] weights) {
+            return coverUnderATenth(weights);
         }
 
         @Override
