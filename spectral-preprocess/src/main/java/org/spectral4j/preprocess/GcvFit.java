@@ -7,18 +7,23 @@ import org.spectral4j.core.Spectrum;
 public final class GcvFit implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** Above the error of a search that finds a minimum. */
+    static final double TOLERANCE = 5e-3;
+
     private final Spectrum smoothed;
     private final double lambda;
     private final double degreesOfFreedom;
     private final double score;
     private final int iterations;
+    private final double error;
 
-    GcvFit(Spectrum smoothed, double lambda, double degreesOfFreedom, double score, int iterations) {
+    GcvFit(Spectrum smoothed, double lambda, double degreesOfFreedom, double score, int iterations, double error) {
         this.smoothed = smoothed;
         this.lambda = lambda;
         this.degreesOfFreedom = degreesOfFreedom;
         this.score = score;
         this.iterations = iterations;
+        this.error = error;
     }
 
     /**
@@ -58,6 +63,25 @@ public final class GcvFit implements Serializable {
     }
 
     /**
+     * Tells whether the search found a λ that smooths. It does not if the noise is correlated, or small beside sharp
+     * bands: the score then falls all the way to λ = 0, and the result passes through every weighted point.
+     *
+     * @return false if the best λ is the lowest that was tried
+     */
+    public boolean converged() {
+        return error < TOLERANCE;
+    }
+
+    /**
+     * Returns how closely the search has located its λ.
+     *
+     * @return a bound on the relative error: under 0.005 if converged, else 1; 0 if every λ gives the same curve
+     */
+    public double error() {
+        return error;
+    }
+
+    /**
      * Returns the length of the search.
      *
      * @return the number of λ that were tried
@@ -68,6 +92,7 @@ public final class GcvFit implements Serializable {
 
     @Override
     public String toString() {
-        return "GcvFit[lambda " + lambda + ", " + degreesOfFreedom + " degrees of freedom]";
+        return "GcvFit[" + (converged() ? "converged" : "not converged") + ", lambda " + lambda + ", "
+                + degreesOfFreedom + " degrees of freedom]";
     }
 }

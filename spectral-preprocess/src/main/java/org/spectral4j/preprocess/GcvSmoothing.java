@@ -13,7 +13,8 @@ import org.spectral4j.preprocess.internal.UnitRange;
  * weighted residual sum of squares and z = Hy. It tries a few dozen λ, each in O(n).
  *
  * <p>The criterion assumes independent noise. Where neighbors are correlated, as after resampling, it smooths too
- * little.
+ * little or not at all. {@link GcvFit#converged()} reports the latter, and {@link #apply(Spectrum)} then returns the
+ * spectrum almost unchanged.
  *
  * @see Smoothing#gcv()
  */
@@ -62,12 +63,16 @@ public final class GcvSmoothing implements Step {
         UnitRange range = UnitRange.ofWeighted(y, relative);
         GcvSearch search =
                 new GcvSearch(new DifferencePenalty("smoothing", spectrum, order), relative, range.reduce(y));
+        if (Double.isNaN(search.score())) {
+            throw new IllegalArgumentException("the positive weights differ too much in size for cross-validation");
+        }
         return new GcvFit(
                 spectrum.withY(range.restore(search.smoothed())),
                 search.lambda() * unit,
                 search.trace(),
                 search.score() * unit * range.radius() * range.radius(),
-                search.evaluations());
+                search.evaluations(),
+                search.error());
     }
 
     @Override

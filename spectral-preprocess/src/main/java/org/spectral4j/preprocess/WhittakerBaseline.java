@@ -11,6 +11,9 @@ import org.spectral4j.preprocess.internal.DifferencePenalty;
  * A {@link WhittakerSmoothing} with weight 1 in the regions and 0 outside, whose λ is given or found as in {@link
  * GcvSmoothing}. Beyond the regions it continues as a polynomial of degree d − 1. The x values must be distinct.
  *
+ * <p>A search reports as {@link GcvFit#converged()} does. If it has not converged, the curve follows the noise in the
+ * regions and can swing far away between them, so set a λ.
+ *
  * @see Baseline#whittaker(Regions)
  * @see Baseline#gcv(Regions)
  */
@@ -61,10 +64,9 @@ public final class WhittakerBaseline extends AxisBaseline {
                 .toList();
     }
 
-    /** The search is bracketed, so it always ends within its tolerance. */
     private static BaselineFit search(GcvSmoothing smoothing, Spectrum spectrum) {
         GcvFit fit = smoothing.fit(spectrum);
-        return BaselineFit.of(spectrum, fit.smoothed().y()).withIterations(fit.iterations(), 0, 1);
+        return BaselineFit.of(spectrum, fit.smoothed().y()).withIterations(fit.iterations(), fit.error(), GcvFit.TOLERANCE);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.spectral4j.core.Spectrum;
@@ -75,5 +76,12 @@ class MeasuredSpectraTest {
         Spectrum spectrum = read(file);
         assertThat(List.of(Baseline.als(), Baseline.arPls(), Baseline.drPls(), Baseline.airPls()))
                 .allMatch(method -> method.fit(spectrum).converged());
+    }
+
+    /** The noise of this export is correlated, so the curve swings between the regions by ten times the range. */
+    @Test
+    void crossValidationReportsItsFailureOnAGlass() throws IOException {
+        Baseline baseline = Baseline.gcv(Regions.of(860, 870).and(1300, 1400));
+        assertThat(baseline.fit(read("glass_LS4.txt")).converged()).isFalse();
     }
 }

@@ -123,4 +123,44 @@ class SmoothingTest {
         calls.forEach((message, call) ->
                 assertThatIllegalArgumentException().isThrownBy(call::run).withMessage(message));
     }
+
+    @Test
+    void gcvSaysWhenItFindsNothingToSmooth() {
+        Spectrum independent = Samples.raman(Samples.evenAxis(300), 1);
+        Spectrum correlated = Resampling.onto(Samples.evenAxis(1500))
+                .withInterpolation(Interpolation.CUBIC_SPLINE)
+                .apply(independent);
+        assertThat(Smoothing.gcv().fit(independent).converged()).isTrue();
+        GcvFit fit = Smoothing.gcv().fit(correlated);
+        assertThat(fit.converged()).isFalse();
+        assertThat(fit.error()).isEqualTo(1);
+        assertClose(fit.smoothed().y(), correlated.y(), 1e-3);
+        assertThat(Baseline.gcv(Regions.of(200, 450).and(1200, 1400))
+                        .fit(correlated)
+                        .converged())
+                .isFalse();
+    }
+
+    @Test
+    void gcvConvergesOnAParabolaWithOrWithoutNoise() {
+        for (double noise : new double[] {0, 1e3}) {
+            Random random = new Random(1);
+            Spectrum parabola = Samples.of(Samples.evenAxis(300), x -> x * x + noise * random.nextGaussian());
+            assertThat(Smoothing.gcv().fit(parabola).converged()).isTrue();
+        }
+    }
+
+    @Test
+    void aHeavyWeightDoesNotStiffenTheRestOfAGcvCurve() {
+        Random random = new Random(1);
+        Spectrum clean = Samples.of(Samples.evenAxis(500), x -> Math.sin(x / 20));
+        Spectrum noisy = Samples.of(clean.x(), x -> Math.sin(x / 20) + (x > 200 ? 0.05 * random.nextGaussian() : 0));
+        double[] weights = Weights.ones(500);
+        weights[0] = 1e13;
+        assertClose(Smoothing.gcv().withWeights(weights).apply(noisy).y(), clean.y(), 0.1);
+        weights[0] = 1e300;
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Smoothing.gcv().withWeights(weights).apply(noisy))
+                .withMessageContaining("weights differ too much");
+    }
 }

@@ -9,6 +9,9 @@ public final class GcvSearch {
 
     private static final double TOLERANCE_IN_DECADES = 1e-3;
 
+    /** Brent's method stops within twice its tolerance of the minimum. */
+    private static final double ERROR_IN_DECADES = 2 * TOLERANCE_IN_DECADES;
+
     private final DifferencePenalty penalty;
     private final GivensSweep sweep;
     private final double[] weights;
@@ -18,6 +21,7 @@ public final class GcvSearch {
     private double lambda;
     private double trace;
     private double score;
+    private double error;
     private int evaluations;
 
     /** Runs the search, for values of about unit size with at least d positive weights. */
@@ -29,7 +33,7 @@ public final class GcvSearch {
         this.z = new double[y.length];
         this.points = Arrays.stream(weights).filter(weight -> weight > 0).count();
         if (points > penalty.order()) {
-            evaluate(search());
+            search();
         } else {
             // A polynomial without roughness passes through so few points, whatever λ is.
             lambda = 1;
@@ -38,15 +42,24 @@ public final class GcvSearch {
         }
     }
 
-    private double search() {
+    private void search() {
+        // A few heavy weights, which pin the curve, must not lift the lower end above the λ that suits the others.
+        double typicalWeight = Arrays.stream(weights)
+                        .filter(weight -> weight > 0)
+                        .map(Math::log10)
+                        .sum()
+                / points;
         double meanWeight = Math.log10(Arrays.stream(weights).sum() / points);
-        double from = meanWeight - penalty.order() * Math.log10(4) - MARGIN;
+        double from = typicalWeight - penalty.order() * Math.log10(4) - MARGIN;
         double to = meanWeight + 2 * penalty.order() * Math.log10(y.length / Math.PI) + MARGIN;
         LineSearch search = new LineSearch(this::evaluate, TOLERANCE_IN_DECADES);
         // In each step of the grid, the smoothing length grows by a factor of 1.8.
         double best = search.global(from, to, penalty.order() / 2.0);
         evaluations = search.evaluations();
-        return best;
+        // Without a residual, every λ gives the same curve.
+        if (evaluate(best) > Residuals.ROUNDING * Residuals.ROUNDING) {
+            error = best - from > ERROR_IN_DECADES ? Math.pow(10, ERROR_IN_DECADES) - 1 : 1;
+        }
     }
 
     private double evaluate(double logLambda) {
@@ -75,6 +88,11 @@ public final class GcvSearch {
     /** The lowest score. */
     public double score() {
         return score;
+    }
+
+    /** The relative uncertainty of λ: 1 if the score still falls at the lowest λ, and 0 if λ does not matter. */
+    public double error() {
+        return error;
     }
 
     /** The number of λ that were tried. */
