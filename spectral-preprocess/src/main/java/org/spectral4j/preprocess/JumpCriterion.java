@@ -1,6 +1,7 @@
 package org.spectral4j.preprocess;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.KthSelector;
 import org.spectral4j.core.internal.Norms;
 import org.spectral4j.preprocess.internal.Residuals;
@@ -24,6 +25,9 @@ final class JumpCriterion {
     /** The same over their mean size: √(π/2)/√3. */
     private static final double DEVIATION_PER_MEAN = 0.724;
 
+    /** So many steps of the smallest size, which eight lone counts make, show that y moves in whole counts. */
+    private static final int MIN_COUNT_STEPS = 16;
+
     private final double[] y;
     private final double threshold;
     private final double[] curvatures;
@@ -43,9 +47,23 @@ final class JumpCriterion {
         double rounding = Residuals.ROUNDING * Norms.unit(y);
         double noise = noise(0, curvatures.length);
         // Where most steps are equal, as in sparse photon counts, the median says nothing.
-        return noise > rounding
-                ? noise
-                : rounding + DEVIATION_PER_MEAN * Arrays.stream(curvatures).sum() / curvatures.length;
+        if (noise > rounding) {
+            return noise;
+        }
+        double fromMean = DEVIATION_PER_MEAN * Arrays.stream(curvatures).sum() / curvatures.length;
+        return rounding + Math.max(fromMean, sizeOfACount(rounding) / 2);
+    }
+
+    /** The smallest step if it keeps recurring, else zero. */
+    private double sizeOfACount(double rounding) {
+        double[] sizes = IntStream.range(0, y.length - 1)
+                .mapToDouble(i -> Math.abs(step(i)))
+                .filter(size -> size > rounding)
+                .toArray();
+        double smallest = Arrays.stream(sizes).min().orElse(0);
+        long recurrences =
+                Arrays.stream(sizes).filter(size -> size <= smallest + rounding).count();
+        return recurrences >= MIN_COUNT_STEPS ? smallest : 0;
     }
 
     private double noise(int from, int to) {

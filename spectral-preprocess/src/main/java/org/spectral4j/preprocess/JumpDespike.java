@@ -11,10 +11,11 @@ import org.spectral4j.preprocess.internal.LowerHull;
  * bridges them with a straight line.
  *
  * <p>The two steps just outside a run give the local trend (their mean) and the shoulder (half their difference). The
- * run is a spike if both jumps, less the trend, exceed threshold·σ plus four times the shoulder. Even a band that is
- * only two points wide at half height has shoulders of more than a quarter of its jumps, so it is kept. σ is the noise
- * of a step, from the median size of second differences over the spectrum or nearby, whichever is larger. A spectrum of
- * fewer than five points stays as it is.
+ * run is a spike if both jumps, less the trend, exceed threshold·σ plus four times the shoulder. Even a Gaussian or
+ * Lorentzian band that is only two points wide at half height has shoulders of more than a quarter of its jumps, so it
+ * is kept. σ is the noise of a step, from the median size of second differences over the spectrum or nearby, whichever
+ * is larger. In sparse counts it is at least half a count, which is taken to be the smallest step if that occurs 16
+ * times or more. A spectrum of fewer than five points stays as it is.
  *
  * @see Despike#defaults()
  */
@@ -41,7 +42,7 @@ public final class JumpDespike implements Despike {
     }
 
     /**
-     * Sets the width of the widest spike. Bands are safe if they are at least this wide at half height.
+     * Sets the width of the widest spike. Unsaturated bands are safe if they are at least this wide at half height.
      *
      * @param maxWidth in points, from 1 to 100
      * @return the changed method

@@ -11,7 +11,11 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.math3.random.Well19937c;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spectral4j.core.Spectrum;
 import org.spectral4j.core.SpectrumBatch;
 import org.spectral4j.testkit.Serialization;
@@ -110,5 +114,23 @@ class DespikeTest {
         assertThat(Despike.defaults().clean(batch))
                 .map(DespikeResult::replacedIndices)
                 .containsExactly(new int[0], new int[] {9});
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.02, 0.05, 0.1, 0.5})
+    void keepsSparseCountsInAnyUnit(double rate) {
+        PoissonDistribution photons = new PoissonDistribution(new Well19937c(1), rate, 1e-12, 1000);
+        Spectrum counts = Samples.of(Samples.evenAxis(1000), x -> photons.sample());
+        for (double gain : new double[] {1, 0.37e-12}) {
+            Spectrum dirty = Samples.scaled(spiked(counts, Map.of(300, 20)), gain);
+            assertThat(Despike.defaults().clean(dirty).replacedIndices()).containsExactly(300);
+        }
+    }
+
+    @Test
+    void aFewEqualSpikesAreNoCounts() {
+        Spectrum flat = Samples.of(X, x -> 5);
+        assertThat(Despike.defaults().apply(spiked(flat, Map.of(77, 9, 200, 9, 310, 9, 500, 9))))
+                .isEqualTo(flat);
     }
 }
