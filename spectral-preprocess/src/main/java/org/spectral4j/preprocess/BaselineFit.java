@@ -22,6 +22,10 @@ public final class BaselineFit implements Serializable {
         this.error = error;
     }
 
+    BaselineFit(Spectrum spectrum, Spectrum baseline) {
+        this(spectrum, baseline, true, 0, 0);
+    }
+
     /**
      * Creates the result of a direct method, for a baseline of your own.
      *
@@ -31,7 +35,7 @@ public final class BaselineFit implements Serializable {
      */
     public static BaselineFit of(Spectrum spectrum, double[] baseline) {
         Checks.sameLength("the spectrum", spectrum.size(), "baseline", baseline.length);
-        return new BaselineFit(spectrum, spectrum.withY(Checks.finite("baseline", baseline)), true, 0, 0);
+        return new BaselineFit(spectrum, spectrum.withY(Checks.finite("baseline", baseline)));
     }
 
     /**
@@ -67,7 +71,7 @@ public final class BaselineFit implements Serializable {
         for (int i = 0; i < y.length; i++) {
             y[i] -= baseline.y(i);
         }
-        return spectrum.withY(y);
+        return Computed.spectrum(spectrum, y);
     }
 
     /**

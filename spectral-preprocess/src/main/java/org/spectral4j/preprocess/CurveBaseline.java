@@ -57,7 +57,7 @@ public final class CurveBaseline implements Baseline {
         double level = projection.y[0];
         if (Arrays.stream(projection.y).allMatch(value -> value == level)) {
             // Both models hold any constant, which comes back exactly this way.
-            return BaselineFit.of(
+            return Computed.baseline(
                     spectrum,
                     DoubleStream.generate(() -> level).limit(spectrum.size()).toArray());
         }
@@ -71,7 +71,7 @@ public final class CurveBaseline implements Baseline {
             // As few points as terms fit every shape, and the gentlest is the one to extrapolate.
             shape = 0;
         }
-        return BaselineFit.of(spectrum, projection.curve(shape))
+        return Computed.baseline(spectrum, projection.curve(shape))
                 .withIterations(search.evaluations(), Math.abs(shape) > limit - MARGIN ? 1 : 0, TOLERANCE);
     }
 

@@ -14,7 +14,7 @@ public final class DespikeResult implements Serializable {
     DespikeResult(Spectrum input, double[] cleaned, boolean[] isSpike) {
         this.replaced =
                 IntStream.range(0, isSpike.length).filter(i -> isSpike[i]).toArray();
-        this.spectrum = replaced.length == 0 ? input : input.withY(cleaned);
+        this.spectrum = replaced.length == 0 ? input : Computed.spectrum(input, cleaned);
     }
 
     /**

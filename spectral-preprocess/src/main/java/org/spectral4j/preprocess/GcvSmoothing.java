@@ -67,7 +67,7 @@ public final class GcvSmoothing implements Step {
             throw new IllegalArgumentException("the positive weights differ too much in size for cross-validation");
         }
         return new GcvFit(
-                spectrum.withY(range.restore(search.smoothed())),
+                Computed.spectrum(spectrum, range.restore(search.smoothed())),
                 search.lambda() * unit,
                 search.trace(),
                 search.score() * unit * range.radius() * range.radius(),

@@ -70,7 +70,7 @@ public final class ModifiedPolynomialBaseline implements Baseline {
             deviation = deviation(weights, y, curve);
             error = deviation > Residuals.ROUNDING ? Math.abs(deviation - previous) / deviation : 0;
         } while (error >= tolerance && fits < maxIterations);
-        return BaselineFit.of(spectrum, range.restore(curve)).withIterations(fits, error, tolerance);
+        return Computed.baseline(spectrum, range.restore(curve)).withIterations(fits, error, tolerance);
     }
 
     /** Keeps all points if too few would be left for the degree. */

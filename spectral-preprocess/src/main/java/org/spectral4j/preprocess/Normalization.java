@@ -82,7 +82,7 @@ public final class Normalization implements Step {
     public Spectrum apply(Spectrum spectrum) {
         double[] y = spectrum.y();
         normalize(spectrum, y, new double[0]);
-        return spectrum.withY(y);
+        return Computed.spectrum(spectrum, y);
     }
 
     /** Normalizes values on a spectrum's axis in place, and divides their errors by the same scale. */

@@ -92,7 +92,7 @@ public final class PenalizedBaseline extends AxisBaseline {
         LaneScheduler.run(
                 new ReweightedFit.Settings(rule, lambda, order, tolerance, maxIterations),
                 spectra,
-                fit -> fits[fit.index()] = BaselineFit.of(spectra.get(fit.index()), fit.baseline())
+                fit -> fits[fit.index()] = Computed.baseline(spectra.get(fit.index()), fit.baseline())
                         .withIterations(fit.solves(), fit.error(), tolerance));
         return List.of(fits);
     }

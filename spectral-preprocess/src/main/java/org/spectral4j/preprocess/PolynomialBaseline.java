@@ -10,9 +10,9 @@ record PolynomialBaseline(Regions regions, int degree) implements Baseline {
     public BaselineFit fit(Spectrum spectrum) {
         double[] x = spectrum.x();
         double[] y = spectrum.y();
-        double[] weights = regions.weights(spectrum);
+        double[] weights = regions.weights(spectrum, degree + 1);
         UnitRange range = UnitRange.ofWeighted(y, weights);
         PolynomialFit polynomial = PolynomialFit.of(x, range.reduce(y), weights, degree);
-        return BaselineFit.of(spectrum, range.restore(polynomial.values(x)));
+        return Computed.baseline(spectrum, range.restore(polynomial.values(x)));
     }
 }

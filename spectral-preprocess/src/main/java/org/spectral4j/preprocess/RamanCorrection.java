@@ -108,8 +108,8 @@ public final class RamanCorrection implements Step {
             errors[i] = Math.sqrt(Math.abs(y[i])) * factor;
             y[i] *= factor;
         }
-        normalization.normalize(spectrum, Checks.finite("the corrected y", y), errors);
-        return new CorrectedSpectrum(spectrum.withY(y), spectrum.withY(errors));
+        normalization.normalize(Computed.spectrum(spectrum, y), y, errors);
+        return new CorrectedSpectrum(Computed.spectrum(spectrum, y), Computed.spectrum(spectrum, errors));
     }
 
     /**

@@ -67,7 +67,7 @@ public final class Resampling implements Step {
         if (extrapolation == Extrapolation.HOLD) {
             Arrays.setAll(at, i -> Math.max(first, Math.min(last, at[i])));
         }
-        return target.withY(interpolation.values(spectrum, at));
+        return Computed.spectrum(target, interpolation.values(spectrum, at));
     }
 
     @Override

@@ -60,7 +60,7 @@ public final class RubberBandBaseline implements Baseline {
             first = last;
         }
         LowerHull.evaluate(x, y, first, y.length - 1, hull);
-        return BaselineFit.of(spectrum, hull);
+        return Computed.baseline(spectrum, hull);
     }
 
     private int[] boundaries(int last) {

@@ -61,7 +61,7 @@ public final class SavitzkyGolay extends AxisStep {
             filterUnevenly(x, y, filtered);
         }
         return IntStream.range(0, y.length)
-                .mapToObj(k -> spectra.get(k).withY(filtered[k]))
+                .mapToObj(k -> Computed.spectrum(spectra.get(k), filtered[k]))
                 .toList();
     }
 

@@ -46,7 +46,7 @@ public final class SnipBaseline implements Baseline {
                 clipped[i] = Math.min(previous[i], LowerHull.chord(x, previous, i - reach, i + reach, i));
             }
         }
-        return BaselineFit.of(spectrum, clipped);
+        return Computed.baseline(spectrum, clipped);
     }
 
     @Override

@@ -28,7 +28,7 @@ record SplineBaseline(Regions regions, double residualSum) implements Baseline {
         double target = Math.max(residualSum * StatUtils.variance(range.reduce(y)), Double.MIN_NORMAL);
         Search search = new Search(new CubicSmoother(UnitRange.of(x).reduce(x), weights, y), weights, y, target);
         double excess = search.run(Math.log(SLACKEST) + 3 * Math.log(shortestStep(x)), Math.log(STIFFEST * x.length));
-        return BaselineFit.of(spectrum, range.restore(search.z))
+        return Computed.baseline(spectrum, range.restore(search.z))
                 .withIterations(search.solves, Math.max(0, Math.expm1(excess)), TOLERANCE);
     }
 

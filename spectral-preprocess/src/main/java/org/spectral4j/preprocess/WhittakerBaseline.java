@@ -60,13 +60,14 @@ public final class WhittakerBaseline extends AxisBaseline {
         }
         List<Spectrum> curves = new WhittakerSmoothing(lambda, order, weights).applyOnOneAxis(spectra);
         return IntStream.range(0, spectra.size())
-                .mapToObj(i -> BaselineFit.of(spectra.get(i), curves.get(i).y()))
+                .mapToObj(i -> new BaselineFit(spectra.get(i), curves.get(i)))
                 .toList();
     }
 
     private static BaselineFit search(GcvSmoothing smoothing, Spectrum spectrum) {
         GcvFit fit = smoothing.fit(spectrum);
-        return BaselineFit.of(spectrum, fit.smoothed().y()).withIterations(fit.iterations(), fit.error(), GcvFit.TOLERANCE);
+        return new BaselineFit(spectrum, fit.smoothed())
+                .withIterations(fit.iterations(), fit.error(), GcvFit.TOLERANCE);
     }
 
     @Override

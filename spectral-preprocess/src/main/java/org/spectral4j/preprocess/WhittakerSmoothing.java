@@ -87,7 +87,7 @@ public final class WhittakerSmoothing extends AxisStep {
         }
         solver.solve(count, weights, y, z);
         for (int lane = 0; lane < count; lane++) {
-            results.add(spectra.get(lane).withY(ranges[lane].restore(z[lane])));
+            results.add(Computed.spectrum(spectra.get(lane), ranges[lane].restore(z[lane])));
         }
     }
 

@@ -12,7 +12,7 @@ record WindowSmoothing(WindowShape shape, int window) implements Step {
         Arrays.setAll(extended, i -> spectrum.y(mirrored(i - half, spectrum.size() - 1)));
         double[] smoothed = new double[spectrum.size()];
         Windows.slide(weights(half), extended, smoothed, 0, 1);
-        return spectrum.withY(smoothed);
+        return Computed.spectrum(spectrum, smoothed);
     }
 
     /** Reflects an index into 0 … last, again and again if the window is longer than the spectrum. */

@@ -99,7 +99,7 @@ public final class XAxis {
         @Override
         public Spectrum apply(Spectrum spectrum) {
             double[] at = Arrays.stream(spectrum.x()).map(x -> x + shift).toArray();
-            return spectrum.withY(Interpolation.AKIMA.values(spectrum, at));
+            return Computed.spectrum(spectrum, Interpolation.AKIMA.values(spectrum, at));
         }
     }
 

@@ -47,6 +47,7 @@ class RegionBaselineTest {
     void tooFewPointsAreAnError() {
         Regions one = Regions.of(200, 201);
         Stream.of(
+                        Baseline.polynomial(one, 1),
                         Baseline.gcv(one),
                         Baseline.whittaker(one),
                         Baseline.smoothingSpline(one, 1),

@@ -118,6 +118,18 @@ class StepContractTest {
     }
 
     @ParameterizedTest
+    @MethodSource(STEPS + "all")
+    void takesTheLargestValuesOrNamesTheOverflow(Step step) {
+        Random random = new Random(1);
+        Spectrum huge = Samples.of(X, x -> Double.MAX_VALUE * (2 * random.nextDouble() - 1));
+        try {
+            assertThat(step.apply(huge).size()).isPositive();
+        } catch (IllegalArgumentException e) {
+            assertThat(e).hasMessageStartingWith("the result overflows");
+        }
+    }
+
+    @ParameterizedTest
     @MethodSource(STEPS + "normalizing")
     void ignoresTheScaleOfTheIntensities(Step step) {
         for (Spectrum spectrum : List.of(SPECTRUM, Samples.of(X, x -> 7.3))) {
