@@ -223,6 +223,14 @@ public interface Baseline extends Step {
         return Block.process(spectra, listener, block -> block.fit(this));
     }
 
+    /**
+     * Subtracts the baseline, also if it has not converged. Unlike other methods that return no flag, this one does not
+     * throw then, because weights can cycle for ever under a curve that has long settled, and one such spectrum should
+     * not stop a map. {@link #requiringConvergence()} makes it throw.
+     *
+     * @param spectrum the input
+     * @return {@code fit(spectrum).corrected()}
+     */
     @Override
     default Spectrum apply(Spectrum spectrum) {
         return fit(spectrum).corrected();

@@ -39,7 +39,8 @@ public final class ModifiedPolynomialBaseline implements Baseline {
     }
 
     /**
-     * Limits the number of fits after the first.
+     * Limits the number of fits after the first. As a step, the method then subtracts its last curve without an error,
+     * unless {@link #requiringConvergence()} follows.
      *
      * @param maxIterations at least 1
      * @return the changed method

@@ -77,7 +77,8 @@ public final class PenalizedBaseline extends AxisBaseline {
     }
 
     /**
-     * Limits the number of solves.
+     * Limits the number of solves. As a step, the method then subtracts its last curve without an error, unless {@link
+     * #requiringConvergence()} follows.
      *
      * @param maxIterations at least 1
      * @return the changed method

@@ -9,6 +9,9 @@ import org.spectral4j.core.internal.Interruption;
 /**
  * Steps that run one after another. On a batch, a few spectra at a time pass through all steps, so the memory needed is
  * that of the input and the output, however many steps there are.
+ *
+ * <p>A baseline that has not converged is subtracted all the same, unless it is {@link
+ * Baseline#requiringConvergence()}.
  */
 public final class Pipeline implements Step {
     private static final long serialVersionUID = 1L;

@@ -10,11 +10,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -130,9 +130,18 @@ class PenalizedBaselineTest {
     @Test
     void aSofterCurveHoldsOnToABackgroundWithLittleNoise() {
         Spectrum spectrum = bandOnADecay(0.1);
-        double[] background = Samples.of(spectrum.x(), PenalizedBaselineTest::decay).y();
+        double[] background =
+                Samples.of(spectrum.x(), PenalizedBaselineTest::decay).y();
         assertClose(Baseline.arPls().withLambda(1e4).fit(spectrum).baseline().y(), background, 1);
-        assertClose(Baseline.arPls().withOrder(3).withLambda(1e8).fit(spectrum).baseline().y(), background, 1);
+        assertClose(
+                Baseline.arPls()
+                        .withOrder(3)
+                        .withLambda(1e8)
+                        .fit(spectrum)
+                        .baseline()
+                        .y(),
+                background,
+                1);
     }
 
     private static Spectrum bandOnADecay(double noise) {
@@ -144,5 +153,13 @@ class PenalizedBaselineTest {
 
     private static double decay(double x) {
         return 300 * Math.exp(-x / 400);
+    }
+
+    @Test
+    void asAStepItSubtractsACurveThatHasNotConverged() {
+        Spectrum spectrum = Samples.raman(X, 1);
+        Baseline cut = Baseline.arPls().withMaxIterations(2);
+        assertThat(cut.fit(spectrum).converged()).isFalse();
+        assertThat(cut.apply(spectrum)).isEqualTo(cut.fit(spectrum).corrected());
     }
 }
