@@ -1,10 +1,12 @@
 package org.spectral4j.distances.transport;
 
+import java.util.Arrays;
 import org.spectral4j.core.internal.Checks;
+import org.spectral4j.core.internal.Memory;
 
 /**
  * Transport without regularization: minimizes ⟨Γ, C⟩ over the plans Γ whose rows sum to a and whose columns sum to b,
- * by the network simplex. Beyond the costs it needs O(n + m) memory.
+ * by the network simplex. Beyond the costs it needs O(n + m) memory, and a copy of them if m is above about 4n.
  *
  * <p>The result's plan has fewer than n + m entries, and its potentials certify the optimum. Its error is the largest
  * f_i + g_j − C_ij, or zero: the cost exceeds the optimum by at most that times the mass.
@@ -14,6 +16,9 @@ import org.spectral4j.core.internal.Checks;
  */
 public final class ExactTransport implements TransportSolver {
     private static final long serialVersionUID = 1L;
+
+    /** A pivot takes time in proportion to the columns, so a problem this much wider than tall is turned. */
+    private static final int WIDE = 4;
 
     private final int maxIterations;
 
@@ -42,7 +47,32 @@ public final class ExactTransport implements TransportSolver {
 
     @Override
     public TransportResult solve(double[][] cost, double[] a, double[] b) {
-        return new NetworkSimplex(cost, a, b, maxIterations).solve();
+        double mass = Problems.mass("a", a);
+        double massB = Problems.mass("b", b);
+        Problems.requireShape("cost", cost, a.length, b.length);
+        Problems.requireEqualMasses(mass, massB);
+        Problems.largestCost(cost);
+        double[] matchedB =
+                Arrays.stream(b).map(weight -> weight * (mass / massB)).toArray();
+        if (b.length / WIDE > a.length) {
+            return new NetworkSimplex(transpose(cost), matchedB, a, mass, maxIterations)
+                    .solve()
+                    .transposed();
+        }
+        return new NetworkSimplex(cost, a, matchedB, mass, maxIterations).solve();
+    }
+
+    private static double[][] transpose(double[][] cost) {
+        int n = cost.length;
+        int m = cost[0].length;
+        Memory.requireDoubles((2.0 * n + 12) * m, () -> Problems.describe(n, m));
+        double[][] turned = new double[m][n];
+        for (int j = 0; j < m; j++) {
+            for (int i = 0; i < n; i++) {
+                turned[j][i] = cost[i][j];
+            }
+        }
+        return turned;
     }
 
     @Override

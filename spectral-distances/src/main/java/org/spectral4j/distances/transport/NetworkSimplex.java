@@ -37,17 +37,14 @@ final class NetworkSimplex {
     /** The largest f_i + g_j − C_ij that the last exact sweep met. */
     private double violation;
 
-    NetworkSimplex(double[][] cost, double[] a, double[] b, int maxPivots) {
-        mass = Problems.mass("a", a);
-        double massB = Problems.mass("b", b);
-        Problems.requireShape("cost", cost, a.length, b.length);
-        Problems.requireEqualMasses(mass, massB);
-        Problems.largestCost(cost);
+    /** Takes a problem that has been checked. */
+    NetworkSimplex(double[][] cost, double[] a, double[] b, double mass, int maxPivots) {
         this.cost = cost;
+        this.mass = mass;
         this.maxPivots = maxPivots;
         columns = b.length;
         weights = new double[columns + a.length];
-        Arrays.setAll(weights, node -> node < columns ? b[node] * (mass / massB) : a[node - columns]);
+        Arrays.setAll(weights, node -> node < columns ? b[node] : a[node - columns]);
         rows = IntStream.range(0, a.length).filter(i -> a[i] > 0).toArray();
         tree = StartingTree.of(cost, weights);
         for (int j = 0; j < columns; j++) {
@@ -73,18 +70,34 @@ final class NetworkSimplex {
         return result(new Convergence(optimal, pivots, violation));
     }
 
-    /** Brings in the best arc of each row, where the rounded potentials leave no doubt that it gains. */
+    /** Brings in the best arc of each block of about √(nm) arcs, if rounding leaves no doubt of its gain. */
     private void sweepQuickly() {
-        for (int k = 0; k < rows.length && pivots < maxPivots; k++) {
+        int block = (int) Math.max(1, Math.sqrt((double) rows.length / columns));
+        for (int from = 0; from < rows.length && pivots < maxPivots; from += block) {
             Interruption.check();
+            enterBestOf(from, Math.min(from + block, rows.length));
+        }
+    }
+
+    private void enterBestOf(int from, int to) {
+        int best = SpanningTree.NONE;
+        double bestGain = 0;
+        double bestDifference = 0;
+        for (int k = from; k < to; k++) {
             int i = rows[k];
+            tree.settle(columns + i);
             double difference = KERNELS.maxDifference(tree.potential, cost[i], columns);
             double roughGain = difference + tree.potential[columns + i];
-            if (roughGain > QUICK_THRESHOLD * Math.abs(difference)) {
-                int j = columnWith(difference, cost[i]);
-                if (Math.abs(gain(i, j) - roughGain) < roughGain / 1024) {
-                    enter(i, j);
-                }
+            if (roughGain > bestGain && roughGain > QUICK_THRESHOLD * Math.abs(difference)) {
+                best = i;
+                bestGain = roughGain;
+                bestDifference = difference;
+            }
+        }
+        if (best != SpanningTree.NONE) {
+            int j = columnWith(bestDifference, cost[best]);
+            if (Math.abs(gain(best, j) - bestGain) < bestGain / 1024) {
+                enter(best, j);
             }
         }
     }
@@ -99,12 +112,14 @@ final class NetworkSimplex {
 
     /** Brings in the best arc of each row, while pivots are left. Returns whether there was none. */
     private boolean sweepExactly() {
+        settleRows();
         double largestRest =
                 Arrays.stream(tree.potentialRest).map(Math::abs).max().orElseThrow();
         boolean optimal = true;
         violation = 0;
         for (int i : rows) {
             Interruption.check();
+            tree.settle(columns + i);
             int best = bestColumn(i, largestRest);
             if (best != SpanningTree.NONE) {
                 optimal = false;
@@ -114,6 +129,12 @@ final class NetworkSimplex {
             }
         }
         return optimal;
+    }
+
+    private void settleRows() {
+        for (int i : rows) {
+            tree.settle(columns + i);
+        }
     }
 
     private int bestColumn(int i, double largestRest) {

@@ -10,6 +10,9 @@ import java.util.Arrays;
  * <p>The tree stays strongly feasible: an arc without flow always has a row as its child. That rules out cycling on
  * ties. Potentials are recomputed from the parent, not shifted, so their error does not grow with the pivots; what
  * rounding loses is kept beside them.
+ *
+ * <p>Rows that are leaves, which in a tall problem are nearly all, are left out of the lists of children. Pivots do not
+ * visit them, and their depth and potential are right only after {@link #settle}.
  */
 final class SpanningTree {
     static final int NONE = -1;
@@ -25,6 +28,7 @@ final class SpanningTree {
     private final int[] firstChild;
     private final int[] nextSibling;
     private final int[] previousSibling;
+    private final boolean[] listed;
     private final int[] queue;
 
     SpanningTree(int rows, int columns) {
@@ -35,6 +39,7 @@ final class SpanningTree {
         firstChild = new int[nodes];
         nextSibling = new int[nodes];
         previousSibling = new int[nodes];
+        listed = new boolean[nodes];
         queue = new int[nodes];
         flow = new double[nodes];
         arcCost = new double[nodes];
@@ -50,7 +55,13 @@ final class SpanningTree {
         inherit(node, newParent);
     }
 
-    /** Brings in the arc from a row's node to a column, pushes all it can round the cycle, and drops an emptied arc. */
+    void settle(int row) {
+        if (parent[row] != NONE) {
+            inherit(row, parent[row]);
+        }
+    }
+
+    /** Brings in the arc from a settled row to a column, pushes all it can round the cycle, and drops an empty arc. */
     void pivot(int row, int column, double cost) {
         int apex = apex(row, column);
         // Flow falls on arcs whose child is on the same side as the end from which the path climbs. Of those that
@@ -116,8 +127,39 @@ final class SpanningTree {
     }
 
     private void detach(int node) {
-        int before = previousSibling[node];
-        int after = nextSibling[node];
+        int oldParent = parent[node];
+        setListed(node, false);
+        setListed(oldParent, needsListing(oldParent));
+    }
+
+    private void attach(int node, int newParent, double cost, double mass) {
+        parent[node] = newParent;
+        arcCost[node] = cost;
+        flow[node] = mass;
+        setListed(node, needsListing(node));
+        setListed(newParent, needsListing(newParent));
+    }
+
+    private boolean needsListing(int node) {
+        return parent[node] != NONE && (node < columns || firstChild[node] != NONE);
+    }
+
+    /** Puts a node into its parent's list of children, or takes it out. */
+    private void setListed(int node, boolean wanted) {
+        if (wanted == listed[node]) {
+            return;
+        }
+        listed[node] = wanted;
+        if (wanted) {
+            join(node, node, firstChild[parent[node]]);
+            join(node, NONE, node);
+        } else {
+            join(node, previousSibling[node], nextSibling[node]);
+        }
+    }
+
+    /** Makes two of a node's siblings neighbors. */
+    private void join(int node, int before, int after) {
         if (before == NONE) {
             firstChild[parent[node]] = after;
         } else {
@@ -125,19 +167,6 @@ final class SpanningTree {
         }
         if (after != NONE) {
             previousSibling[after] = before;
-        }
-    }
-
-    private void attach(int node, int newParent, double cost, double mass) {
-        parent[node] = newParent;
-        arcCost[node] = cost;
-        flow[node] = mass;
-        int after = firstChild[newParent];
-        previousSibling[node] = NONE;
-        nextSibling[node] = after;
-        firstChild[newParent] = node;
-        if (after != NONE) {
-            previousSibling[after] = node;
         }
     }
 

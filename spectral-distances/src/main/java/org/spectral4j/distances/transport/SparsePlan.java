@@ -95,6 +95,14 @@ public final class SparsePlan implements Serializable {
         return matrix;
     }
 
+    SparsePlan transposed() {
+        Builder builder = new Builder(columnCount, rowCount, size());
+        for (int k = 0; k < size(); k++) {
+            builder.add(columns[k], rows[k], masses[k]);
+        }
+        return builder.build();
+    }
+
     @Override
     public String toString() {
         return "SparsePlan[" + rowCount + " × " + columnCount + ", " + size() + " entries]";

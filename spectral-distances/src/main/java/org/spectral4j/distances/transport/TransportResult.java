@@ -132,6 +132,12 @@ public final class TransportResult implements Serializable {
         return this;
     }
 
+    /** The same exact solution, for the problem with its rows and columns exchanged. */
+    TransportResult transposed() {
+        Plan turned = new SparsePlan.Vertex(sparsePlan().transposed());
+        return new TransportResult(cost, mass, turned, columnPotentials, rowPotentials, convergence);
+    }
+
     @Override
     public String toString() {
         return "TransportResult[cost=" + cost + ", " + convergence + "]";

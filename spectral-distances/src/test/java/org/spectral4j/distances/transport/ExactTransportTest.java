@@ -53,6 +53,14 @@ class ExactTransportTest {
     }
 
     @Test
+    void agreesWithPotOnAThousandPoints() {
+        TransportResult result = Problem.standard(1000, 1000).solve(EXACT);
+        // From emd2 of POT 0.8.2.
+        assertRelativelyClose(result.cost(), 0.004229019506384523, 1e-14);
+        assertThat(result.iterations()).isLessThan(12_000);
+    }
+
+    @Test
     void doesNotCycleOnAnAssignmentFullOfTies() {
         int n = 200;
         double[] equal = Problem.normalized(n, i -> 1);
