@@ -40,15 +40,9 @@ final class AxisKernel {
         zeros = new double[size];
     }
 
-    /** The squared distance between two points of an axis over [0, 1]. */
-    static double cost(int indexDifference, int size) {
-        double distance = (double) indexDifference / Math.max(1, size - 1);
-        return distance * distance;
-    }
-
     void regularize(double beta) {
         for (int k = 0; k < logProfile.length; k++) {
-            double cost = cost(k - (size - 1), size);
+            double cost = Grid.axisCost(k - (size - 1), size);
             logProfile[k] = (timesCost ? Math.log(cost) : 0) - cost / beta;
             profile[k] = logProfile[k];
         }

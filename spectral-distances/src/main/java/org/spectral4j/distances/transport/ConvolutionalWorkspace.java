@@ -6,7 +6,9 @@ import org.spectral4j.core.internal.Checks;
 
 /**
  * Memory for many solves of {@link ConvolutionalSinkhorn} on one grid, as when a pattern slides along a spectrogram. A
- * solve allocates nothing, and starts from the last solution if that is near; {@link #reset()} prevents that.
+ * solve allocates nothing, and starts from the last solution if that is near; {@link #reset()} prevents that. The
+ * one exception is a solve that is still open after 1000 iterations and has at most 1500 occupied points: it builds
+ * their cost matrix, and hands it to {@link Sinkhorn}.
  *
  * <p>A workspace is for one thread at a time. Its accessors describe the last solve.
  */
@@ -24,7 +26,7 @@ public final class ConvolutionalWorkspace {
     private boolean solved;
 
     ConvolutionalWorkspace(EntropicSettings settings, InvariantAxis invariantAxis, int height, int width) {
-        solver = new GridSolver(settings, height, width);
+        solver = new GridSolver(settings, new Grid(height, width));
         this.invariantAxis = invariantAxis;
         this.height = height;
         this.width = width;
@@ -62,13 +64,14 @@ public final class ConvolutionalWorkspace {
         return Problems.requireMass(name, mass);
     }
 
+    /** What {@link LineTransport} computes, but in place, since that allocates. */
     private double costAlongAxis() {
         project(solver.dual.rowWeights, profileA);
         project(solver.dual.weights, profileB);
         double cost = 0;
         for (int i = 0, j = 0; i < profileA.length && j < profileB.length; ) {
             double mass = Math.min(profileA[i], profileB[j]);
-            cost += mass * AxisKernel.cost(i - j, profileA.length);
+            cost += mass * Grid.axisCost(i - j, profileA.length);
             profileA[i] -= mass;
             profileB[j] -= mass;
             i += profileA[i] == 0 ? 1 : 0;
@@ -155,12 +158,12 @@ public final class ConvolutionalWorkspace {
     }
 
     /**
-     * Copies the solution out. Only this method allocates.
+     * Copies the solution out, into new memory.
      *
      * @return a result that later solves leave alone
      */
     public ConvolutionalResult result() {
-        return new ConvolutionalResult(value(), cost(), last().plan(height, width), convergence());
+        return new ConvolutionalResult(value(), cost(), last().plan(), convergence());
     }
 
     private Convergence convergence() {

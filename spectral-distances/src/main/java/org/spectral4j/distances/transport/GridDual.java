@@ -10,6 +10,7 @@ import org.spectral4j.core.internal.kernel.DenseKernels;
 final class GridDual extends SemiDual {
     private static final DenseKernels DENSE = DenseKernels.get();
 
+    final Grid grid;
     final double[] rowWeights;
     final double[] rowPotentials;
     final double[] potentials;
@@ -29,10 +30,11 @@ final class GridDual extends SemiDual {
 
     private final double[] scratch;
 
-    GridDual(int height, int width) {
-        super(height * width);
-        int size = height * width;
-        kernel = new GridKernel(height, width);
+    GridDual(Grid grid) {
+        super(grid.height() * grid.width());
+        this.grid = grid;
+        int size = weights.length;
+        kernel = new GridKernel(grid.height(), grid.width());
         rowWeights = new double[size];
         rowPotentials = new double[size];
         potentials = new double[size];
@@ -131,8 +133,8 @@ final class GridDual extends SemiDual {
         return beta * Problems.sum(scratch);
     }
 
-    GridPlan plan(int height, int width) {
-        return new GridPlan(height, width, beta, logU, logV);
+    GridPlan plan() {
+        return new GridPlan(grid, beta, logU, logV);
     }
 
     /** ⟨Γ, C⟩. */

@@ -8,15 +8,13 @@ import org.spectral4j.core.internal.Memory;
 final class GridPlan implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final int height;
-    private final int width;
+    private final Grid grid;
     private final double beta;
     private final double[] logU;
     private final double[] logV;
 
-    GridPlan(int height, int width, double beta, double[] logU, double[] logV) {
-        this.height = height;
-        this.width = width;
+    GridPlan(Grid grid, double beta, double[] logU, double[] logV) {
+        this.grid = grid;
         this.beta = beta;
         this.logU = logU.clone();
         this.logV = logV.clone();
@@ -24,14 +22,12 @@ final class GridPlan implements Serializable {
 
     double[][] toMatrix() {
         int size = logU.length;
-        Memory.requireDoubles((double) size * size, () -> "the plan on a " + height + " × " + width + " grid");
+        Memory.requireDoubles((double) size * size, () -> "the plan on " + grid);
         double[][] plan = new double[size][size];
         for (int p = 0; p < size; p++) {
             Interruption.check();
             for (int q = 0; q < size; q++) {
-                double cost =
-                        AxisKernel.cost(p / width - q / width, height) + AxisKernel.cost(p % width - q % width, width);
-                plan[p][q] = Math.exp(logU[p] + logV[q] - cost / beta);
+                plan[p][q] = Math.exp(logU[p] + logV[q] - grid.cost(p, q) / beta);
             }
         }
         return plan;

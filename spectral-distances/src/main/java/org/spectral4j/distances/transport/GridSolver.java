@@ -5,14 +5,20 @@ import org.spectral4j.core.internal.Memory;
 
 /** Solves transport between pictures of one size, in memory that it owns. */
 final class GridSolver {
+    /** The moves that the quasi-Newton method remembers. More would cost more time than they save. */
     private static final int DEPTH = 24;
 
-    /** The first β of the falling sequence is at least this. */
+    /** The first β of the falling sequence is at least this, and each but the last is solved only roughly. */
     private static final double DIRECT_BETA = 1.0 / 128;
 
     private static final double STAGE_RATIO = 4;
     private static final double STAGE_TOLERANCE = 1e-2;
+    /** After this many iterations, a problem that is small enough goes to the dense solver. */
+    private static final int PATIENCE = 1000;
+
+    /** A warm start is dropped if its marginal is off by more than this, or if it uses up half of the patience. */
     private static final double WARM_ERROR = 1;
+    /** Enough halvings to take any error down to rounding. */
     private static final int SYMMETRIC_STEPS = 60;
 
     /** A generous count of the arrays of a picture's size. */
@@ -24,12 +30,13 @@ final class GridSolver {
     private final QuasiNewtonAscent quasiNewton;
     private boolean warm;
 
-    GridSolver(EntropicSettings settings, int height, int width) {
+    GridSolver(EntropicSettings settings, Grid grid) {
+        double height = grid.height();
+        double width = grid.width();
         Memory.requireDoubles(
-                (double) PICTURES * height * width + 2.0 * height * height + 2.0 * width * width,
-                () -> "transport on a " + height + " × " + width + " grid");
+                PICTURES * height * width + 2 * (height * height + width * width), () -> "transport on " + grid);
         this.settings = settings;
-        dual = new GridDual(height, width);
+        dual = new GridDual(grid);
         quasiNewton = new QuasiNewtonAscent(dual, DEPTH);
     }
 
@@ -44,12 +51,23 @@ final class GridSolver {
         warm = false;
         if (settings.accelerated() && Arrays.equals(dual.rowWeights, dual.weights)) {
             startSymmetric();
-        } else if (!(tryWarm && startWarm())) {
+        } else if (!(tryWarm && solveWarm())) {
             startCold();
         }
-        ascend(settings.tolerance(), settings.maxIterations());
+        finish();
         dual.completePotentials();
         warm = tolerates(dual.error);
+    }
+
+    private void finish() {
+        if (settings.accelerated() && SupportProblem.isSmall(dual)) {
+            ascend(settings.tolerance(), Math.min(PATIENCE, settings.maxIterations()));
+            int left = settings.maxIterations() - dual.iterations - 1;
+            if (!tolerates(dual.error) && left > 0) {
+                SupportProblem.solve(dual, settings.withMaxIterations(left).withTolerance(settings.tolerance() / 4));
+            }
+        }
+        ascend(settings.tolerance(), settings.maxIterations());
     }
 
     private void startSymmetric() {
@@ -61,9 +79,16 @@ final class GridSolver {
         }
     }
 
-    private boolean startWarm() {
+    private boolean solveWarm() {
+        int limit = Math.min(PATIENCE, settings.maxIterations()) / 2;
+        if (limit == 0) {
+            return false;
+        }
         dual.regularize(settings.beta());
-        return dual.error < WARM_ERROR;
+        if (dual.error < WARM_ERROR) {
+            ascend(settings.tolerance(), limit);
+        }
+        return tolerates(dual.error);
     }
 
     private void startCold() {
@@ -74,7 +99,7 @@ final class GridSolver {
         int limit = settings.maxIterations() - 1;
         for (int stage = stages; stage > 0 && dual.iterations < limit; stage--) {
             dual.regularize(settings.beta() * Math.pow(STAGE_RATIO, stage));
-            ascend(Math.max(STAGE_TOLERANCE, settings.tolerance()), limit);
+            ascend(Math.max(STAGE_TOLERANCE, settings.tolerance()), Math.min(limit, dual.iterations + PATIENCE));
         }
         dual.regularize(settings.beta());
     }

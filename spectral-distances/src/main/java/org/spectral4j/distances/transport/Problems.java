@@ -53,14 +53,19 @@ final class Problems {
 
     static void requireShape(String name, double[][] matrix, int rows, int columns) {
         if (matrix.length != rows) {
-            throw new IllegalArgumentException(name + " must have " + rows + " rows, but has " + matrix.length);
+            throw new IllegalArgumentException(
+                    name + " must have " + count(rows, "row") + ", but has " + matrix.length);
         }
         for (int i = 0; i < rows; i++) {
             if (matrix[i].length != columns) {
                 throw new IllegalArgumentException(
-                        name + "[" + i + "] must have " + columns + " values, but has " + matrix[i].length);
+                        name + "[" + i + "] must have " + count(columns, "value") + ", but has " + matrix[i].length);
             }
         }
+    }
+
+    private static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     /** Requires finite costs whose differences are finite too, and returns the largest magnitude. */

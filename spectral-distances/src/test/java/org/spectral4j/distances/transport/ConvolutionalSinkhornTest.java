@@ -88,6 +88,24 @@ class ConvolutionalSinkhornTest {
     }
 
     @Test
+    void balancesManyScatteredPointsThatNearlyMatch() {
+        for (int seed = 0; seed < 4; seed++) {
+            Random random = new Random(seed);
+            double[][] a = Pictures.of(7, 19, (y, x) -> random.nextInt(3) == 0 ? random.nextDouble() : 0);
+            double[][] b = new double[7][];
+            Arrays.setAll(
+                    b,
+                    i -> Arrays.stream(a[i])
+                            .map(mass -> mass * (1 + 1e-6 * random.nextDouble()))
+                            .toArray());
+            ConvolutionalResult result =
+                    ConvolutionalSinkhorn.of(0.001).solve(a, b).requireConverged();
+            assertThat(Pictures.asProblem(a, b).marginalError(result.plan())).isLessThan(1.001e-9);
+            assertThat(result.iterations()).isLessThan(1500);
+        }
+    }
+
+    @Test
     void matchesTheClosedFormForGaussians() {
         // Along each axis the plan is Gaussian, with the covariance √(σ⁴ + β²/16) − β/4.
         double variance = 0.05 * 0.05;
@@ -167,7 +185,7 @@ class ConvolutionalSinkhornTest {
                 .withMessageContaining("the sum of a");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> SOLVER.solve(good, new double[2][2]))
-                .withMessage("b must have 1 rows, but has 2");
+                .withMessage("b must have 1 row, but has 2");
         assertThatIllegalArgumentException().isThrownBy(() -> SOLVER.solve(new double[0][], good));
         assertThatIllegalArgumentException().isThrownBy(() -> SOLVER.withRegularization(1e-7));
         assertThatIllegalArgumentException()
