@@ -7,6 +7,10 @@ import org.spectral4j.core.ConvergenceException;
 /** How an iteration ended. */
 record Convergence(boolean converged, int iterations, double error) implements Serializable {
     void require() {
+        if (!Double.isFinite(error)) {
+            throw new ConvergenceException(
+                    "the transport solver overflowed; rescale the weights, or raise costs that are far below zero");
+        }
         if (!converged) {
             throw new ConvergenceException(String.format(
                     Locale.ROOT,

@@ -36,12 +36,17 @@ final class CostMatrix {
 
     /** A row for reading, valid until the next call. */
     double[] row(int i) {
+        return row(i, gathered);
+    }
+
+    /** A row for reading, which may be the buffer. */
+    double[] row(int i, double[] buffer) {
         if (!transposed) {
             return given[i];
         }
         for (int j = 0; j < columns; j++) {
-            gathered[j] = given[j][i];
+            buffer[j] = given[j][i];
         }
-        return gathered;
+        return buffer;
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * have, so small problems get them at once and large, easy ones never.
  */
 final class DenseAscent {
+    /** The moves that the quasi-Newton method remembers. */
     private static final int DEPTH = 48;
 
     /** Up to this many columns, Newton steps are the quicker from the start. */
@@ -17,6 +18,7 @@ final class DenseAscent {
     private static final double ROUNDING_LEVEL = 1e-13;
 
     private static final int PATIENCE_AT_ROUNDING_LEVEL = 10;
+    /** Newton steps without a new least error, after which the tolerance is out of reach. */
     private static final int PATIENCE = 1000;
 
     private final DenseDual dual;
@@ -39,6 +41,7 @@ final class DenseAscent {
 
     /** Begins a new problem. */
     void forget() {
+        // A Newton step costs about as much as a tenth of an iteration for each column.
         cheapLimit = dual.iterations + 40 + dual.cost.columns / 2;
     }
 

@@ -1,7 +1,9 @@
 package org.spectral4j.distances.transport;
 
 import java.util.Arrays;
-import org.spectral4j.core.internal.kernel.TransportKernels;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import org.spectral4j.core.internal.kernel.DenseKernels;
 
 /**
  * The semi-dual of a problem with a cost matrix. Its plan, over the mass of the columns, is
@@ -11,7 +13,7 @@ import org.spectral4j.core.internal.kernel.TransportKernels;
  * until these grow so far apart that the entries dropped from the kernel could matter.
  */
 final class DenseDual extends SemiDual {
-    private static final TransportKernels KERNELS = TransportKernels.get();
+    private static final DenseKernels DENSE = DenseKernels.get();
 
     /**
      * Smaller shares of the mass, zero among them, are iterated as if they were this large. They then need no special
@@ -49,6 +51,7 @@ final class DenseDual extends SemiDual {
     double columnMass;
 
     private final boolean balanced;
+    private final IntConsumer pass;
     private final double[] markedBase;
     private final double[] markedOffset;
     private double logColumnMass;
@@ -69,6 +72,8 @@ final class DenseDual extends SemiDual {
         offsets = new double[cost.columns];
         markedBase = new double[cost.columns];
         markedOffset = new double[cost.columns];
+        IntToDoubleFunction rowFactor = this::rowFactor;
+        pass = block -> kernel.blocks[block].pass(columnFactors, rowSums, rowFactor, rowFactors);
     }
 
     /** Takes weights that sum to 1, and the masses that they stand for. */
@@ -124,31 +129,27 @@ final class DenseDual extends SemiDual {
         evaluate();
     }
 
-    /** Reads the kernel once: each group of rows is still in the cache when its share of the column sums is added. */
     private void evaluate() {
-        int length = cost.columns;
-        for (int j = 0; j < length; j++) {
+        for (int j = 0; j < offsets.length; j++) {
             columnFactors[j] = weights[j] * Math.exp(offsets[j]);
         }
+        kernel.forEachBlock(pass);
         Arrays.fill(marginal, 0);
-        double planMass = 0;
-        for (int from = 0; from < cost.rows; from += TransportKernels.ROW_GROUP) {
-            int to = Math.min(from + TransportKernels.ROW_GROUP, cost.rows);
-            KERNELS.dotRows(kernel.rows, from, to, columnFactors, rowSums, length);
-            for (int i = from; i < to; i++) {
-                double rowMarginal = balanced ? rowWeights[i] : relaxRow(i);
-                rowFactors[i] = rowMarginal / rowSums[i];
-                planMass += rowMarginal;
-            }
-            KERNELS.addRows(kernel.rows, from, to, rowFactors, marginal, length);
+        for (RowBlock block : kernel.blocks) {
+            DENSE.addScaled(1, block.columnSums, marginal, marginal.length);
         }
+        double planMass = balanced ? 1 : DENSE.dot(rowFactors, rowSums, rowSums.length);
         leastRatio = LEAST_SHARE * planMass;
         updateColumns(planMass);
     }
 
-    private double relaxRow(int i) {
+    /** Sinkhorn's update of a row whose sum is known. */
+    private double rowFactor(int i) {
+        if (balanced) {
+            return rowWeights[i] / rowSums[i];
+        }
         rowLogRatios[i] = Math.max(penalty.step(kernel.rowBase[i], rowOffset(i), 0, beta), LEAST_LOG_RATIO);
-        return rowWeights[i] * (rowMass / columnMass) * Math.exp(rowLogRatios[i]);
+        return rowWeights[i] * (rowMass / columnMass) * Math.exp(rowLogRatios[i]) / rowSums[i];
     }
 
     private void updateColumns(double planMass) {

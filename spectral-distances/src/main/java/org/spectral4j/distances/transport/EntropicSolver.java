@@ -43,8 +43,9 @@ final class EntropicSolver {
     EntropicSolver(EntropicSettings settings, Penalty penalty, int rows, int columns, int spareMatrices) {
         double shorter = Math.min(rows, columns);
         double longer = Math.max(rows, columns);
+        // The kernel with its sparse lists, the triangle of the Hessian, and the vectors of each side.
         Memory.requireDoubles(
-                longer * ((1 + spareMatrices) * (shorter + 3) + 12) + shorter * (shorter / 2 + 130),
+                longer * ((1.15 + spareMatrices) * (shorter + 3) + 12) + shorter * (shorter / 2 + 200),
                 () -> Problems.describe(rows, columns));
         this.settings = settings;
         this.rows = rows;
@@ -67,6 +68,7 @@ final class EntropicSolver {
 
     /** Makes sure that no later solve allocates. */
     void allocateAll() {
+        dual.kernel.keepToOneThread();
         if (settings.accelerated()) {
             ascent.prepareNewton();
         }

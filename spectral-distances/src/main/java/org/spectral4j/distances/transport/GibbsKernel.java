@@ -1,6 +1,8 @@
 package org.spectral4j.distances.transport;
 
+import java.util.function.IntConsumer;
 import org.spectral4j.core.internal.Interruption;
+import org.spectral4j.core.internal.Parallel;
 import org.spectral4j.core.internal.kernel.TransportKernels;
 
 /**
@@ -16,7 +18,11 @@ final class GibbsKernel {
 
     private static final TransportKernels KERNELS = TransportKernels.get();
 
+    /** With fewer blocks, a pass is over before another thread has woken. */
+    private static final int BLOCKS_WORTH_THREADS = 8;
+
     final double[][] rows;
+    final RowBlock[] blocks;
     final double[] rowBase;
     final double[] rowRest;
     final double[] columnBase;
@@ -24,6 +30,9 @@ final class GibbsKernel {
 
     private final CostMatrix cost;
     private final double[] negatedLogWeights;
+    private final IntConsumer builder;
+    private boolean threaded;
+    private double beta;
 
     GibbsKernel(CostMatrix cost) {
         this.cost = cost;
@@ -33,6 +42,9 @@ final class GibbsKernel {
         columnBase = new double[cost.columns];
         columnRest = new double[cost.columns];
         negatedLogWeights = new double[cost.columns];
+        blocks = RowBlock.cut(rows);
+        threaded = blocks.length >= BLOCKS_WORTH_THREADS;
+        builder = this::buildBlock;
     }
 
     void setColumnWeights(double[] weights) {
@@ -49,18 +61,40 @@ final class GibbsKernel {
         columnRest[j] = Problems.roundingError(sum, rest, columnBase[j]);
     }
 
-    void build(double beta) {
-        int length = cost.columns;
-        for (int i = 0; i < rows.length; i++) {
-            if (i % 256 == 0) {
+    void build(double newBeta) {
+        beta = newBeta;
+        forEachBlock(builder);
+    }
+
+    /** Runs a task for the index of each block. */
+    void forEachBlock(IntConsumer task) {
+        if (threaded) {
+            Parallel.forEach(blocks.length, task);
+        } else {
+            for (int k = 0; k < blocks.length; k++) {
                 Interruption.check();
+                task.accept(k);
             }
-            double[] costs = cost.row(i);
+        }
+    }
+
+    /** Handing work to other threads allocates. The bits are the same without them. */
+    void keepToOneThread() {
+        threaded = false;
+    }
+
+    private void buildBlock(int index) {
+        RowBlock block = blocks[index];
+        int length = cost.columns;
+        for (int i = block.from; i < block.to; i++) {
+            // The block's column sums are stale by now, and lend their room.
+            double[] costs = cost.row(i, block.columnSums);
             rowBase[i] = -KERNELS.maxDifference(columnBase, costs, length);
             fillExponents(rows[i], costs, rowBase[i], 1 / beta);
             double shift = -KERNELS.maxDifference(rows[i], negatedLogWeights, length);
             rowRest[i] = beta * shift;
             KERNELS.truncatedExp(rows[i], shift, CUTOFF, length);
+            block.update(i);
         }
     }
 

@@ -8,7 +8,7 @@ import org.spectral4j.core.internal.Checks;
  * is near. The answer is the same as without a workspace to within the tolerance, but its last bits depend on the
  * problems before it; {@link #reset()} removes that dependence.
  *
- * <p>A workspace is for one thread at a time. Its accessors describe the last solve.
+ * <p>A workspace is for one thread at a time, and uses no other. Its accessors describe the last solve.
  */
 public final class SinkhornWorkspace {
     private final EntropicSolver solver;

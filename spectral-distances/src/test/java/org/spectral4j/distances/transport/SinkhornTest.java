@@ -127,11 +127,17 @@ class SinkhornTest {
         assertThat(plain.iterations()).isGreaterThan(20 * problem.solve(SOLVER).iterations());
     }
 
+    /** The costs for 1000 points are from sinkhorn of POT 0.8.2. */
     @ParameterizedTest
-    @CsvSource({"10, 0.01, 30", "1000, 0.01, 45", "1000, 0.001, 150"})
-    void takesFewIterations(int n, double beta, int most) {
-        TransportResult result = Problem.standard(n, n).solve(Sinkhorn.of(beta));
-        assertThat(result.requireConverged().iterations()).isLessThanOrEqualTo(most);
+    @CsvSource({
+        "10, 0.01, 0.05644230891, 30",
+        "1000, 0.01, 0.011744235146465, 45",
+        "1000, 0.001, 0.004942158728947, 150"
+    })
+    void takesFewIterations(int n, double beta, double cost, int most) {
+        TransportResult result = Problem.standard(n, n).solve(Sinkhorn.of(beta)).requireConverged();
+        assertRelativelyClose(result.cost(), cost, 1e-8);
+        assertThat(result.iterations()).isLessThanOrEqualTo(most);
     }
 
     @Property(seed = "5", tries = 500)

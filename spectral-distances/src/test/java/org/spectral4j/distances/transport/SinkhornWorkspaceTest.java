@@ -11,6 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.spectral4j.core.ConvergenceException;
 import org.spectral4j.testkit.Threads;
 
@@ -50,6 +51,21 @@ class SinkhornWorkspaceTest {
         assertThat(solve(workspace.reset(), problem).result())
                 .usingRecursiveComparison()
                 .isEqualTo(cold);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 0.0003})
+    void givesTheBitsOfASolveOnAnyNumberOfThreads(double beta) {
+        Problem problem = Problem.standard(701, 803);
+        Sinkhorn solver = Sinkhorn.of(beta).withTolerance(1e-4);
+        TransportResult alone = solve(solver.workspace(701, 803), problem).result();
+        assertThat(problem.marginalError(alone.plan())).isCloseTo(alone.error(), within(1e-13));
+        for (int threads : new int[] {1, 3}) {
+            TransportResult shared = Threads.inPool(threads, () -> problem.solve(solver));
+            assertThat(Arrays.equals(shared.rowPotentials(), alone.rowPotentials()))
+                    .isTrue();
+            assertThat(shared.cost()).isEqualTo(alone.cost());
+        }
     }
 
     @Test

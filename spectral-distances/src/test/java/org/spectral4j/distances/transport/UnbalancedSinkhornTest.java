@@ -1,6 +1,7 @@
 package org.spectral4j.distances.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.spectral4j.testkit.Closeness.assertRelativelyClose;
@@ -15,6 +16,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.spectral4j.core.ConvergenceException;
 
 class UnbalancedSinkhornTest {
     private static double kl(double p, double q) {
@@ -164,6 +166,15 @@ class UnbalancedSinkhornTest {
         TransportResult result = UnbalancedSinkhorn.of(0.02, Divergence.totalVariation(0.05))
                 .solve(new double[][] {{0, 1}, {-9, 0}}, new double[] {1, 0}, new double[] {0.5, 0.5});
         assertThat(result.converged()).isFalse();
+    }
+
+    @Test
+    void saysWhenThePlanOverflows() {
+        TransportResult result =
+                Problem.standard(3, 4).mapCosts(c -> c - 1e4).solve(UnbalancedSinkhorn.of(0.01, Divergence.kl(1)));
+        assertThatExceptionOfType(ConvergenceException.class)
+                .isThrownBy(result::requireConverged)
+                .withMessageContaining("overflowed");
     }
 
     @Test
