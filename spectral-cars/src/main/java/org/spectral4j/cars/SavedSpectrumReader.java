@@ -36,7 +36,9 @@ final class SavedSpectrumReader {
                     file + ", line " + contents.skippedLines()[0] + ": the wavelength or the intensity is missing");
         }
         try {
-            Checks.positive("each wavelength", Checks.distinctX("a CARS spectrum", points).x(0));
+            Checks.positive(
+                    "each wavelength",
+                    Checks.distinctX("a CARS spectrum", points).x(0));
             double[] wavenumbers = Arrays.stream(points.x())
                     .map(nanometers -> SpectrumColumns.NANOMETERS_PER_CENTIMETER / nanometers)
                     .toArray();

@@ -1,23 +1,23 @@
 package org.spectral4j.cars;
 
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.spectral4j.core.io.SpectrumFormatException;
-import java.util.Arrays;
-import org.spectral4j.cars.species.LineMixing;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.catchIOException;
 import static org.spectral4j.testkit.Closeness.assertClose;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.spectral4j.cars.species.LineMixing;
+import org.spectral4j.core.io.SpectrumFormatException;
 
 class CarsSpectrumTest {
     private static final Path SAMPLE = SavedFiles.SAMPLES.resolve("spectrum.csv");
@@ -55,8 +55,10 @@ class CarsSpectrumTest {
     void eachGasLiesOnTheAxisOfItsPump() {
         CarsSpectrum nitrogen = coldMixture(0);
         CarsSpectrum dioxide = coldMixture(1);
-        assertThat(nitrogen.firstRamanShifts(Setups.DUAL_PUMP)[highest(nitrogen)]).isBetween(2328.0, 2330.0);
-        assertThat(dioxide.secondRamanShifts(Setups.DUAL_PUMP)[highest(dioxide)]).isBetween(1387.7, 1388.7);
+        assertThat(nitrogen.firstRamanShifts(Setups.DUAL_PUMP)[highest(nitrogen)])
+                .isBetween(2328.0, 2330.0);
+        assertThat(dioxide.secondRamanShifts(Setups.DUAL_PUMP)[highest(dioxide)])
+                .isBetween(1387.7, 1388.7);
     }
 
     private static CarsSpectrum coldMixture(double dioxideFraction) {
@@ -65,7 +67,10 @@ class CarsSpectrumTest {
     }
 
     private static int highest(CarsSpectrum spectrum) {
-        return Arrays.stream(spectrum.normalizedToMaximum().intensities()).boxed().toList().indexOf(1.0);
+        return Arrays.stream(spectrum.normalizedToMaximum().intensities())
+                .boxed()
+                .toList()
+                .indexOf(1.0);
     }
 
     @Test
@@ -132,7 +137,8 @@ class CarsSpectrumTest {
                 spectrum.save(file, lasers);
                 CarsSpectrum loaded = CarsSpectrum.load(file);
                 assertClose(loaded.wavenumbers(), spectrum.wavenumbers(), 1e-8);
-                assertThat(loaded.intensities()).isEqualTo(spectrum.normalizedToMaximum().intensities());
+                assertThat(loaded.intensities())
+                        .isEqualTo(spectrum.normalizedToMaximum().intensities());
             }
         }
     }

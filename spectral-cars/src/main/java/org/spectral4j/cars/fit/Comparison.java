@@ -1,7 +1,7 @@
 package org.spectral4j.cars.fit;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spectral4j.cars.CarsSpectrum;
 import org.spectral4j.core.RealFunction;

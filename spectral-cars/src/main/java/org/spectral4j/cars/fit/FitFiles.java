@@ -1,7 +1,5 @@
 package org.spectral4j.cars.fit;
 
-import org.spectral4j.cars.species.Nitrogen;
-import org.spectral4j.cars.species.CarbonDioxide;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +11,8 @@ import java.util.regex.Pattern;
 import org.spectral4j.cars.CarsSpectrum;
 import org.spectral4j.cars.Lasers;
 import org.spectral4j.cars.internal.SpectrumColumns;
+import org.spectral4j.cars.species.CarbonDioxide;
+import org.spectral4j.cars.species.Nitrogen;
 import org.spectral4j.cars.species.Species;
 import org.spectral4j.cars.species.VibrationalPopulation;
 import org.spectral4j.core.internal.AtomicFiles;

@@ -43,7 +43,9 @@ final class Search {
     Outcome run() {
         FitResult best = solve(parameters, maxIterations);
         int iterations = best.iterations();
-        for (int attempt = 0; attempt < parameters.size() && best.converged() && iterations < maxIterations; attempt++) {
+        for (int attempt = 0;
+                attempt < parameters.size() && best.converged() && iterations < maxIterations;
+                attempt++) {
             double[] thawed = thawed(best);
             if (Arrays.equals(thawed, best.parameters()) || !Double.isFinite(chiSquared(thawed))) {
                 break;

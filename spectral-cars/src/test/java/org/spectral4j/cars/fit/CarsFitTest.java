@@ -1,9 +1,5 @@
 package org.spectral4j.cars.fit;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.spectral4j.cars.species.Nitrogen;
-import org.spectral4j.cars.species.NitrogenDistribution;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -16,13 +12,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.spectral4j.cars.CarsSpectrum;
 import org.spectral4j.cars.GasConditions;
 import org.spectral4j.cars.Setups;
 import org.spectral4j.cars.ToyGas;
+import org.spectral4j.cars.species.Nitrogen;
+import org.spectral4j.cars.species.NitrogenDistribution;
 import org.spectral4j.core.RealFunction;
 import org.spectral4j.core.fit.Parameter;
 import org.spectral4j.testkit.Serialization;
@@ -209,7 +209,8 @@ class CarsFitTest {
         };
         CarsSpectrum cold = model.simulator(new double[] {0}).simulate(Shots.PIXELS);
         simulations.set(0);
-        CarsFitResult result = CarsFit.of(cold, model).withParameter("T_vib", 2000, 0, 3000).run();
+        CarsFitResult result =
+                CarsFit.of(cold, model).withParameter("T_vib", 2000, 0, 3000).run();
         assertThat(result.parameter("T_vib")).isLessThan(200);
         assertThat(result.evaluations()).isEqualTo(simulations.get());
     }

@@ -130,7 +130,8 @@ class FitFilesTest {
 
     private static CarsFitResult nitrogenFit(int maxVibration) {
         Nitrogen nitrogen = Nitrogen.of(1, NitrogenDistribution.boltzmann(1500)).withMaxVibration(maxVibration);
-        return CarsFit.thermometry(Shots.CLEAN, Shots.at(1500).withSpecies(nitrogen)).run();
+        return CarsFit.thermometry(Shots.CLEAN, Shots.at(1500).withSpecies(nitrogen))
+                .run();
     }
 
     @Test
