@@ -44,6 +44,14 @@ final class RowLayout {
         return Trend.counts(0, axis.length, i -> axis[i]);
     }
 
+    Profile across() {
+        return Profile.across(points, table.rows());
+    }
+
+    Profile down() {
+        return Profile.down(points, table.rows());
+    }
+
     /** The columns beside the axis, without the row numbers of a stored batch or of a data frame. */
     List<Column> keyColumns() {
         return others.stream().filter(column -> !isRowNumbers(column)).toList();

@@ -12,6 +12,9 @@ final class RowPicker {
     /** This many values in a row are a detector's pixels, however many rows there are. */
     private static final int DETECTOR_WIDTH = 256;
 
+    /** Fewer labels than this that count from 0 are the numbers of spectra, and not of pixels. */
+    private static final int SHORTEST_DETECTOR = 32;
+
     /** How much longer one side of a table must be than the other to speak against the customary reading. */
     private static final int LOPSIDED = 4;
 
@@ -167,7 +170,33 @@ final class RowPicker {
         if (!side.trend().isStrict()) {
             return !namesAxis && (rows.isOrdered() || !side.trend().isMonotonic());
         }
-        return rows.isOrdered() && byProportions(rows, side, namesAxis);
+        if (!rows.isOrdered()) {
+            return false;
+        }
+        boolean byRows = byProportions(rows, side, namesAxis);
+        if (byRows ? runsDown(rows, side) : runsAcross(rows, side, namesAxis)) {
+            throw twoWays(rows);
+        }
+        return byRows;
+    }
+
+    /** Whether the values speak for an axis down the side. Times from 0 are none, however much the spectra fade. */
+    private boolean runsDown(RowLayout rows, Column side) {
+        boolean times = startsAtZero(side) && (!side.counts() || side.role() == Role.COORDINATE);
+        return !times && rows.down().dominates(rows.across());
+    }
+
+    /** Whether the values, or times beside what may be pixel numbers, speak for an axis along the top. */
+    private boolean runsAcross(RowLayout rows, Column side, boolean namesAxis) {
+        if (namesAxis && table.rows() >= rows.width()) {
+            return false;
+        }
+        boolean timedPixels = !namesAxis && rows.width() >= SHORTEST_DETECTOR && startsAtZero(side);
+        return timedPixels || rows.across().dominates(rows.down());
+    }
+
+    private boolean startsAtZero(Column side) {
+        return table.rows() > 1 && Math.abs(side.get(0)) <= Math.abs(side.get(1) - side.get(0));
     }
 
     /** Whether only some spectra have numbers for names: "shift, glass, quartz, 1, 2". */
@@ -186,7 +215,9 @@ final class RowPicker {
     /** Both the labels and the column beside them could be the axis. */
     private boolean byProportions(RowLayout rows, Column side, boolean namesAxis) throws SpectrumFormatException {
         boolean wide = rows.width() >= DETECTOR_WIDTH;
-        if (side.role() == Role.COORDINATE) {
+        // A name such as "Wavenumber" above the numbers of a few spectra is that of the row which it starts.
+        boolean namesTop = side.role().isSpectral() && side.counts() && !rows.axisCounts();
+        if (side.role() == Role.COORDINATE || (namesTop && rows.width() > table.rows())) {
             return true;
         }
         if (namesAxis || rows.axisCounts()) {

@@ -107,4 +107,45 @@ class AmbiguousTablesTest {
                 .isEqualTo(points(496.1, 0.5, 496.2, 1));
         refused(READER.withXColumn("Raman shift"), text).withMessageContaining("names each of");
     }
+
+    /** One band on a level, with noise, at point i of spectrum k. */
+    private static double band(int i, int k) {
+        return noise(i + 31 * k) + 5000 / (1 + Math.pow((i - 20) / 4.0, 2));
+    }
+
+    @Test
+    void bandsThatRunAgainstTheCustomaryReading() throws IOException {
+        String down = "," + cells(40, ",", k -> 20 + 5 * k) + "\n"
+                + lines(100, i -> (200.5 + i) + "," + cells(40, ",", k -> band(i, k)));
+        refused(down).withMessageContainingAll("100 rows", "40 columns");
+        assertThat(read(READER.withLayout(Layout.COLUMNS), down).batch().size()).isEqualTo(40);
+        refused(",20,25,30\n" + lines(100, i -> i + "," + cells(3, ",", k -> band(i, k))))
+                .withMessageContainingAll("100 rows", "3 columns");
+        refused("," + cells(64, ",", i -> i) + "\n"
+                        + lines(90, k -> (20 + 5 * k) + "," + cells(64, ",", i -> band(i, k))))
+                .withMessageContainingAll("90 rows", "64 columns");
+    }
+
+    @Test
+    void timesBesidePixelNumbers() throws IOException {
+        String text = "," + cells(64, ",", i -> i) + "\n"
+                + lines(90, k -> 0.5 * k + "," + cells(64, ",", i -> noise(i + 31 * k)));
+        refused(text).withMessageContainingAll("90 rows", "64 columns");
+        assertThat(read(READER.withLayout(Layout.ROWS), text).batch().coordinates(3))
+                .containsExactly(1.5);
+    }
+
+    @Test
+    void theCustomaryReadingHoldsWhereTheValuesAllowIt() throws IOException {
+        String frame = "," + cells(40, ",", k -> k) + "\n"
+                + lines(100, i -> (200.5 + i) + "," + cells(40, ",", k -> band(i, k)));
+        assertThat(read(frame).batch().size()).isEqualTo(40);
+        String axis = cells(64, ",", i -> 200.5 + i) + "\n";
+        String fading = lines(50, k -> 0.5 * k + "," + cells(64, ",", i -> band(i, k) + 1e6 / (k + 9)));
+        assertThat(read("," + axis + fading).batch().size()).isEqualTo(50);
+        String offsets = lines(200, k -> k + "," + cells(64, ",", i -> band(i, k) + 1e3 * noise(k)));
+        assertThat(read("," + axis + offsets).batch().size()).isEqualTo(200);
+        String numbered = lines(5, k -> (k + 1) + "," + cells(64, ",", i -> band(i, k)));
+        assertThat(read("Wavenumber," + axis + numbered).batch().size()).isEqualTo(5);
+    }
 }
