@@ -16,6 +16,8 @@ final class Names {
     private static final Pattern AXIS_UNIT = Pattern.compile("(?:.*\\D )?(?:cm 1|1 cm|cm1|nm)|nm|cm 1|1 cm");
     private static final Pattern UNIT = Pattern.compile("|(?:rel )?(?:cm 1|1 cm|cm1)|nm|μm|um|ev|hz|ppm|s|%|a u|au"
             + "|arb(?:itr\\w*)?(?: u\\w*)?|(?:ccd )?(?:cts|counts|cnt|cps)(?: s)?|px");
+    private static final Pattern CONDITION = Pattern.compile(
+            "(?:\\w+ )?(?:time|temperature|power|pressure)|temp|timestamp|exposure|frame|row|strip|roi");
     private static final Pattern NOT_AXIS = anyWord("laser|excitation|center|centre|error|correction");
 
     /** In order of precedence, both for telling a label's role and for choosing among axes and among results. */
@@ -29,7 +31,7 @@ final class Names {
         SUBTRACTED(anyWord("(?:dark ?)?subtracted|dark ?corrected")),
         CORRECTED(anyWord("corrected")),
         DARK(Pattern.compile("^dark(?: (?:counts|current|data|frame|signal|spectrum))?[ \\d]*$")),
-        UNCERTAINTY(anyWord("[xy]?err(?:ors?)?|sigma|σ|std ?dev|stdev|std$|sd$|uncertainty|residuals?|sqrt")),
+        UNCERTAINTY(anyWord("[xy]?err(?:ors?)?|sigma|σ|std ?(?:dev|err)|stdev|std$|e?sd$|uncertainty|residuals?|sqrt")),
         REFERENCE(Pattern.compile("^(?:ref|reference|background|baseline)(?: spectrum)?[ \\d]*$")),
         INDEX(Pattern.compile("^(?:index|idx|unnamed 0|no|nr|n|point|spectral4j batch 1)$")),
         COORDINATE(Pattern.compile("^(?:(?:stage |pos |position )?[xyz](?: pos| position)?|t|time|frame|row|strip|roi"
@@ -108,6 +110,11 @@ final class Names {
             }
         }
         return "";
+    }
+
+    /** Whether the label names a condition that is logged beside a measurement. */
+    static boolean isCondition(String label) {
+        return CONDITION.matcher(name(label)).matches();
     }
 
     /** Whether the label is only a unit, or nothing. */

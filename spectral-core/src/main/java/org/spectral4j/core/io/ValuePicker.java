@@ -19,6 +19,9 @@ final class ValuePicker {
         // An instrument's export lists the stages of one measurement, not several spectra.
         boolean export = table.any(column -> column.role() == Role.DARK || isSecondAxis(column, x));
         List<Column> signals = only(candidates, column -> !isAuxiliary(column, export));
+        if (signals.stream().anyMatch(Column::isMeasured)) {
+            signals = only(signals, column -> column.isMeasured() || !isLogged(column));
+        }
         if (signals.stream().anyMatch(column -> column.index() > x.index())) {
             signals = only(signals, column -> column.index() > x.index() || column.role() != Role.COORDINATE);
         }
@@ -71,6 +74,12 @@ final class ValuePicker {
 
     private static boolean isScale(Column column, Column x) {
         return column.role() != Role.OTHER_AXIS || x.role().isSpectral();
+    }
+
+    /** A condition of the measurement, or a setting that is repeated in every row. */
+    private static boolean isLogged(Column column) {
+        Trend trend = column.trend();
+        return Names.isCondition(column.label()) || (trend.ties() > 1 && trend.ties() == trend.steps());
     }
 
     private static boolean isAuxiliary(Column column, boolean export) {
