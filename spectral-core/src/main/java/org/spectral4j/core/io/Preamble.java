@@ -90,6 +90,9 @@ final class Preamble {
             labels.set(0, "");
             return labels;
         }
+        if (!secondIsOrdered && isAxisBeforeNames(top)) {
+            return labels;
+        }
         boolean sameCorner =
                 top.first(Kind.NUMBER) <= shape.lead() && top.text(0).equals(secondCorner);
         return !sameCorner && isNumberedHeader(top, rows.subList(1, rows.size())) ? labels : List.of();
@@ -114,6 +117,18 @@ final class Preamble {
                 && top.numbers() > Trend.TELLING_LENGTH
                 && Trend.of(1, top.filled(), top::value).isStrict()
                 && !Trend.leadsInto(top.value(0), top.value(1), top.value(2));
+    }
+
+    /** A table for calibration has the axis first, and then the names of the properties of each sample. */
+    private boolean isAxisBeforeNames(Cells top) {
+        int end = top.numbers();
+        return end >= Trend.TELLING_LENGTH
+                && top.first(Kind.TEXT) == end
+                && end < top.filled()
+                && !shape.isText(end)
+                && Character.isLetter(top.text(end).charAt(0))
+                && !Damage.isSpoiledNumber(top.text(end))
+                && Trend.of(0, end, top::value).isStrict();
     }
 
     private boolean breaksAxis(double value, List<Line> rows) throws SpectrumFormatException {

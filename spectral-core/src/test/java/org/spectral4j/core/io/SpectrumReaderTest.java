@@ -212,4 +212,16 @@ class SpectrumReaderTest {
             }
         });
     }
+
+    @Test
+    void propertiesMayFollowTheAxis() throws IOException {
+        String text = Texts.cells(12, ",", i -> 850 + 2 * i) + ",fat,water\n"
+                + Texts.lines(20, k -> Texts.cells(12, ",", i -> Texts.noise(i + 31 * k)) + "," + k % 7 + ".5,60");
+        FileContents contents = read(text);
+        assertThat(contents.coordinateNames()).containsExactly("fat", "water");
+        assertThat(contents.batch().size()).isEqualTo(20);
+        assertThat(contents.batch().coordinates(8)).containsExactly(1.5, 60);
+        assertThat(contents.batch().get(0).x(11)).isEqualTo(872);
+        assertThat(contents.batch().get(1).y(2)).isEqualTo(Texts.noise(33));
+    }
 }
