@@ -146,6 +146,20 @@ final class AxisPicker {
         }
     }
 
+    /** Refuses a first row that is off the axis and looks like a header: the table's size, or labels after a 0. */
+    void requireNoNumberedHeader(Column x) throws SpectrumFormatException {
+        int rows = table.rows();
+        if (rows <= Trend.TELLING_LENGTH || x.role().isAxis() || Trend.leadsInto(x.get(0), x.get(1), x.get(2))) {
+            return;
+        }
+        Trend top = Trend.of(1, numbers.size(), i -> numbers.get(i).get(0));
+        boolean labels = x.get(0) == 0 && top.steps() > 0 && top.isStrict();
+        if ((labels || x.get(0) == rows - 1) && Trend.isSmooth(Trend.TELLING_LENGTH, i -> x.get(i + 1))) {
+            throw table.error("this row may be a header or a point far from the others; withIgnoredLines("
+                    + table.line(0) + ") reads the first, withXColumn(" + x.index() + ") the second");
+        }
+    }
+
     static boolean areEqual(Column a, Column b) {
         return IntStream.range(0, a.values().size()).allMatch(row -> DoubleList.same(a.get(row), b.get(row)));
     }

@@ -116,6 +116,7 @@ final class TableReader {
             return ColumnLayout.shared(table, x, values);
         }
         picker.requireAxisLike(x);
+        picker.requireNoNumberedHeader(x);
         return ColumnLayout.read(table, x, values, decimalMark);
     }
 

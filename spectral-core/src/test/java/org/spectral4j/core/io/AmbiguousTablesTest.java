@@ -148,4 +148,16 @@ class AmbiguousTablesTest {
         String numbered = lines(5, k -> (k + 1) + "," + cells(64, ",", i -> band(i, k)));
         assertThat(read("Wavenumber," + axis + numbered).batch().size()).isEqualTo(5);
     }
+
+    @Test
+    void aHeaderOfNumbersOrAStrayPoint() throws IOException {
+        String sized = "30 2\n" + lines(30, i -> (200.5 + i) + " " + noise(i));
+        refused(sized).withMessageContainingAll("line 1", "withIgnoredLines(1)", "withXColumn(0)");
+        assertThat(read(READER.withIgnoredLines(1), sized).spectrum().size()).isEqualTo(30);
+        assertThat(read(READER.withXColumn(0), sized).spectrum().size()).isEqualTo(31);
+        refused("0,10,20,30\n" + lines(30, i -> (200.5 + i) + "," + cells(3, ",", k -> noise(3 * i + k))))
+                .withMessageContaining("may be a header");
+        assertThat(read(lines(31, i -> (30 - i) + " " + noise(i))).spectrum().size())
+                .isEqualTo(31);
+    }
 }
