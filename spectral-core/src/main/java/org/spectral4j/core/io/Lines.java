@@ -28,6 +28,7 @@ final class Lines {
     private final Source source;
     private final Reader reader;
     private final boolean decoded;
+    private final int maxLength;
     private final char[] buffer = new char[1 << 16];
     private final Deque<Line> returned = new ArrayDeque<>();
     private Charset charset;
@@ -47,6 +48,7 @@ final class Lines {
             Encodings.requireText(head, source);
         }
         this.source = source;
+        this.maxLength = source.limits().lineLength(StoredCsv.isBatch(head));
         this.decoded = known != null;
         this.charset = known == null ? StandardCharsets.UTF_8 : known;
         this.reader = new InputStreamReader(in, known == null ? StandardCharsets.ISO_8859_1 : known);
@@ -111,9 +113,8 @@ final class Lines {
         while (stop < end && buffer[stop] != '\n' && buffer[stop] != '\r') {
             bits |= buffer[stop++];
         }
-        int limit = source.limits().maxLineLength();
-        if (stop - start > limit - before) {
-            throw source.error(number, "longer than " + limit + " characters; withMaxLineLength raises the limit");
+        if (stop - start > maxLength - before) {
+            throw source.error(number, "longer than " + maxLength + " characters; withMaxLineLength raises the limit");
         }
         ascii &= bits < 0x80;
         position = stop;

@@ -168,7 +168,8 @@ public final class SpectrumReader implements Serializable {
     }
 
     /**
-     * Limits the length of a line. The default, 2²⁵, holds a row of 1.3 million numbers at full precision.
+     * Limits the length of a line. The default, 2²⁵, holds a row of 1.3 million numbers at full precision. A
+     * batch that {@link SpectrumFiles} wrote is bounded only by the heap, unless a limit is given here.
      *
      * @param characters at least 1
      * @return the new settings

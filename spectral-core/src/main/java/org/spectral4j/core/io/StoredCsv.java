@@ -69,6 +69,11 @@ final class StoredCsv {
         return CsvTable.quoted(PLAIN_NAME.matcher(name).matches() ? name : "'" + name);
     }
 
+    /** Tells by the first bytes of a file. */
+    static boolean isBatch(byte[] head) {
+        return ANY_VERSION.matcher(new String(head, StandardCharsets.ISO_8859_1)).lookingAt();
+    }
+
     static boolean isBatch(List<Line> sample) {
         return !sample.isEmpty() && ANY_VERSION.matcher(sample.get(0).text()).lookingAt();
     }

@@ -129,4 +129,12 @@ class LimitsTest {
             }
         }
     }
+
+    @Test
+    void onlyAGivenLineLimitBindsAStoredBatch() throws IOException {
+        // Padding makes the line long without the memory that millions of points would take.
+        String text = "spectral4j-batch-1,1.0,2.0\n0,3.0," + " ".repeat(1 << 25) + "4.0\n";
+        assertThat(read(text).spectrum()).isEqualTo(Texts.points(1, 3, 2, 4));
+        refused(READER.withMaxLineLength(1 << 25), text).withMessageContaining("line 2: longer than");
+    }
 }
