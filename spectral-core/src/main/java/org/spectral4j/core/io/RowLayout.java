@@ -44,6 +44,10 @@ final class RowLayout {
         return Trend.counts(0, axis.length, i -> axis[i]);
     }
 
+    boolean axisStartsAtZero() {
+        return Trend.startsAtZero(axis[0], axis[1]);
+    }
+
     Profile across() {
         return Profile.across(points, table.rows());
     }

@@ -180,10 +180,13 @@ final class RowPicker {
         return byRows;
     }
 
-    /** Whether the values speak for an axis down the side. Times from 0 are none, however much the spectra fade. */
+    /** Whether the values, or times along the top, speak for an axis down the side. Times from 0 are never one. */
     private boolean runsDown(RowLayout rows, Column side) {
-        boolean times = startsAtZero(side) && (!side.counts() || side.role() == Role.COORDINATE);
-        return !times && rows.down().dominates(rows.across());
+        boolean named = side.role() == Role.COORDINATE;
+        if (!startsAtZero(side)) {
+            return (!named && rows.axisStartsAtZero()) || rows.down().dominates(rows.across());
+        }
+        return side.counts() && !named && rows.down().dominates(rows.across());
     }
 
     /** Whether the values, or times beside what may be pixel numbers, speak for an axis along the top. */
@@ -196,7 +199,7 @@ final class RowPicker {
     }
 
     private boolean startsAtZero(Column side) {
-        return table.rows() > 1 && Math.abs(side.get(0)) <= Math.abs(side.get(1) - side.get(0));
+        return table.rows() > 1 && Trend.startsAtZero(side.get(0), side.get(1));
     }
 
     /** Whether only some spectra have numbers for names: "shift, glass, quartz, 1, 2". */

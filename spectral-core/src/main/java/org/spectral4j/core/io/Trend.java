@@ -52,6 +52,11 @@ record Trend(int rises, int falls, int ties) {
         return !(Math.abs(first - value) > 3 * Math.abs(second - first));
     }
 
+    /** Whether a series starts within one step of 0, as times do and spectral axes seldom do. */
+    static boolean startsAtZero(double first, double second) {
+        return Math.abs(first) <= Math.abs(second - first);
+    }
+
     int steps() {
         return rises + falls + ties;
     }

@@ -160,4 +160,12 @@ class AmbiguousTablesTest {
         assertThat(read(lines(31, i -> (30 - i) + " " + noise(i))).spectrum().size())
                 .isEqualTo(31);
     }
+
+    @Test
+    void timesAlongTheTop() throws IOException {
+        String text = "," + cells(64, ",", k -> 0.5 * k) + "\n"
+                + lines(40, i -> (200.5 + i) + "," + cells(64, ",", k -> noise(i + 31 * k)));
+        refused(text).withMessageContainingAll("40 rows", "64 columns");
+        assertThat(read("Wavelength" + text).batch().coordinates(3)).containsExactly(1.5);
+    }
 }
