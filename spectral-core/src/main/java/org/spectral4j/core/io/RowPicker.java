@@ -170,9 +170,10 @@ final class RowPicker {
         if (!side.trend().isStrict()) {
             return !namesAxis && (rows.isOrdered() || !side.trend().isMonotonic());
         }
-        if (!rows.isOrdered()) {
-            return false;
-        }
+        return rows.isOrdered() && unlessContradicted(rows, side, namesAxis);
+    }
+
+    private boolean unlessContradicted(RowLayout rows, Column side, boolean namesAxis) throws SpectrumFormatException {
         boolean byRows = byProportions(rows, side, namesAxis);
         if (byRows ? runsDown(rows, side) : runsAcross(rows, side, namesAxis)) {
             throw twoWays(rows);
@@ -218,9 +219,7 @@ final class RowPicker {
     /** Both the labels and the column beside them could be the axis. */
     private boolean byProportions(RowLayout rows, Column side, boolean namesAxis) throws SpectrumFormatException {
         boolean wide = rows.width() >= DETECTOR_WIDTH;
-        // A name such as "Wavenumber" above the numbers of a few spectra is that of the row which it starts.
-        boolean namesTop = side.role().isSpectral() && side.counts() && !rows.axisCounts();
-        if (side.role() == Role.COORDINATE || (namesTop && rows.width() > table.rows())) {
+        if (isNamedForRows(rows, side)) {
             return true;
         }
         if (namesAxis || rows.axisCounts()) {
@@ -234,6 +233,12 @@ final class RowPicker {
             return false;
         }
         return wide || isShort(rows, side);
+    }
+
+    /** The corner names a coordinate or, above the numbers of a few spectra, the axis in the row that it starts. */
+    private boolean isNamedForRows(RowLayout rows, Column side) {
+        boolean namesTop = side.role().isSpectral() && side.counts() && !rows.axisCounts();
+        return side.role() == Role.COORDINATE || (namesTop && rows.width() > table.rows());
     }
 
     private boolean isShort(RowLayout rows, Column side) throws SpectrumFormatException {

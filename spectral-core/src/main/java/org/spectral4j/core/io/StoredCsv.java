@@ -71,7 +71,9 @@ final class StoredCsv {
 
     /** Tells by the first bytes of a file. */
     static boolean isBatch(byte[] head) {
-        return ANY_VERSION.matcher(new String(head, StandardCharsets.ISO_8859_1)).lookingAt();
+        return ANY_VERSION
+                .matcher(new String(head, StandardCharsets.ISO_8859_1))
+                .lookingAt();
     }
 
     static boolean isBatch(List<Line> sample) {

@@ -18,13 +18,7 @@ final class ValuePicker {
         }
         // An instrument's export lists the stages of one measurement, not several spectra.
         boolean export = table.any(column -> column.role() == Role.DARK || isSecondAxis(column, x));
-        List<Column> signals = only(candidates, column -> !isAuxiliary(column, export));
-        if (signals.stream().anyMatch(Column::isMeasured)) {
-            signals = only(signals, column -> column.isMeasured() || !isLogged(column));
-        }
-        if (signals.stream().anyMatch(column -> column.index() > x.index())) {
-            signals = only(signals, column -> column.index() > x.index() || column.role() != Role.COORDINATE);
-        }
+        List<Column> signals = signals(candidates, x, export);
         if (signals.size() < 2) {
             return signals;
         }
@@ -39,6 +33,18 @@ final class ValuePicker {
                         && (!export
                                 || !quantity.isEmpty()
                                 || Names.stem(column.label()).equals(stem)));
+    }
+
+    /** The candidates without those that only accompany a measurement. */
+    private static List<Column> signals(List<Column> candidates, Column x, boolean export) {
+        List<Column> signals = only(candidates, column -> !isAuxiliary(column, export));
+        if (signals.stream().anyMatch(Column::isMeasured)) {
+            signals = only(signals, column -> column.isMeasured() || !isLogged(column));
+        }
+        if (signals.stream().anyMatch(column -> column.index() > x.index())) {
+            signals = only(signals, column -> column.index() > x.index() || column.role() != Role.COORDINATE);
+        }
+        return signals;
     }
 
     /** Those that pass, or all if none does. */
