@@ -26,6 +26,8 @@
     <module>spectral-densities</module>
     <module>spectral-stats</module>
     <module>spectral-cars</module>
+    <module>spectral-bench</module>
+    <module>docs/examples</module>
   </modules>
 
   <properties>
@@ -37,7 +39,7 @@
     <spectral4j.data>${root.directory}/../shared/data</spectral4j.data>
     <!-- Commons Math 3 has no module name of its own, and javac cannot know the modules that core exports to. -->
     <lint>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-module,-processing</lint>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</errorprone>
     <commons-numbers.version>1.2</commons-numbers.version>
     <errorprone.version>2.42.0</errorprone.version>
     <nullaway.version>0.12.10</nullaway.version>
@@ -320,4 +322,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Each of these runs a program from the module that has a profile of the same name. -->
+    <profile>
+      <id>tour</id>
+      <build>
+        <defaultGoal>process-classes</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>bench</id>
+      <build>
+        <defaultGoal>process-classes</defaultGoal>
+      </build>
+    </profile>
+  </profiles>
 </project>

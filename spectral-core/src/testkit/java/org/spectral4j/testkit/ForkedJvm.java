@@ -20,16 +20,23 @@ public final class ForkedJvm {
     /** Requires exit code 0, and returns all that the program printed. */
     public static String run(Class<?> main, List<String> jvmOptions, String... arguments)
             throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(jvmOptions);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        command.addAll(List.of(arguments));
+        return java(Path.of("."), command);
+    }
+
+    /** Runs {@code java} with these arguments in that folder, requires exit code 0, and returns all that it printed. */
+    public static String java(Path directory, List<String> arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         if (ComputePath.active() == ComputePath.VECTOR) {
             command.add("--add-modules=jdk.incubator.vector");
         }
-        command.addAll(jvmOptions);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-        command.addAll(List.of(arguments));
+        command.addAll(arguments);
         Path log = Files.createTempFile("forked", ".log");
         Process process = new ProcessBuilder(command)
+                .directory(directory.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();

@@ -1,0 +1,29 @@
+package org.spectral4j.examples;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A named signal of one channel, with its sample rate in Hz. */
+@SuppressWarnings("ArrayRecordComponent") // Recordings are never compared, and their samples never changed.
+record Recording(String name, double rate, double[] samples) {
+    /** Checks that the recordings can be compared, and returns the rate that they share. */
+    static double commonRate(List<Recording> recordings, int leastLength) {
+        if (recordings.size() < 2) {
+            throw new IllegalArgumentException("distances need at least 2 WAV files, found " + recordings.size());
+        }
+        Recording first = recordings.get(0);
+        for (Recording other : recordings) {
+            if (other.rate != first.rate) {
+                throw new IllegalArgumentException(
+                        other.name + " is sampled at " + other.rate + " Hz, but " + first.name + " at " + first.rate);
+            }
+            if (other.samples.length < leastLength) {
+                throw new IllegalArgumentException(other.name + " has fewer than " + leastLength + " samples");
+            }
+            if (Arrays.stream(other.samples).allMatch(sample -> sample == other.samples[0])) {
+                throw new IllegalArgumentException(other.name + " is silent");
+            }
+        }
+        return first.rate;
+    }
+}
