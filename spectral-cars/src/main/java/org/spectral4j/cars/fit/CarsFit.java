@@ -216,7 +216,7 @@ public final class CarsFit implements Serializable {
 
     /**
      * Runs the fit, on the calling thread. A parameter that has fallen to where the spectrum no longer feels it, as a
-     * temperature does near 0 K, is walked back toward its start, and the fit goes on from any better point.
+     * temperature does near 0 K, is moved back toward its start for another attempt, and the better fit is kept.
      *
      * @return the best point found; check {@link CarsFitResult#converged()}
      * @throws IllegalArgumentException if the measurement has no positive value, too few pixels or some outside the

@@ -15,6 +15,12 @@ final class Search {
     /** The number of steps from where a parameter ended back to its start. */
     private static final int PROBES = 16;
 
+    /** A share of that way, short enough to stay on a plateau that ends near 100 K. */
+    private static final double NUDGE = 0.01;
+
+    /** The share of that way at which to try again. From much farther, the solver repeats its leap to 0 K. */
+    private static final double RESTART = 0.25;
+
     private final LeastSquares solver;
     private final Trials trials;
     private final List<Parameter> parameters;
@@ -72,16 +78,24 @@ final class Search {
         }
     }
 
-    /** The solution, with a better value for each parameter that has fallen far, if there is one. */
+    /** The solution, with a more promising value for each parameter that has fallen far and frozen. */
     private double[] thawed(FitResult solution) {
         double[] values = solution.parameters();
         for (int j = 0; j < values.length; j++) {
             double start = parameters.get(j).start();
             if (start > 0 && values[j] < start / 2) {
-                values[j] = bestOnTheWayBack(solution, j);
+                double better = bestOnTheWayBack(solution, j);
+                // Other parameters may have made up for this one, so that only a joint move gains anything.
+                values[j] = better == values[j] && isFlat(solution, j) ? better + RESTART * (start - better) : better;
             }
         }
         return values;
+    }
+
+    private boolean isFlat(FitResult solution, int j) {
+        double[] probe = solution.parameters();
+        probe[j] += NUDGE * (parameters.get(j).start() - probe[j]);
+        return chiSquared(probe) <= solution.chiSquared() * (1 + tolerance);
     }
 
     /** Walks one parameter toward its start until χ² rises, which at a true minimum it does at once. */

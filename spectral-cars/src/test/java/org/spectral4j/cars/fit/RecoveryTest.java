@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.spectral4j.testkit.Closeness.assertRelativelyClose;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -80,6 +81,23 @@ class RecoveryTest {
             fit = fit.withParameter("p" + j, numbers(starts)[j], 0, j < 4 ? 3000 : 1);
         }
         assertRecovers(fit.withUncertainties(uncertainties).run(), truth, 1e-4);
+    }
+
+    /** The CO₂ fraction makes up for the empty levels, so raising T₁₂ alone only makes the fit worse. */
+    @Test
+    @Tag("large")
+    void aFrozenTemperatureThatAnotherParameterHides() {
+        CarsModel model = p -> Setups.dualPump(p, LineMixing.ROTATIONAL_DIFFUSION);
+        double[] truth = {1141, 2122, 2058, 963, 0.35};
+        double[] starts = {2870, 2355, 1776, 1722, 0.03};
+        CarsSpectrum measured = model.simulator(truth).simulate(DUAL_PUMP.column("wavenumber"));
+        double[] weights = measured.intensities();
+        Arrays.setAll(weights, i -> Math.pow(0.02 * weights[i] + 0.001, -2));
+        CarsFit fit = CarsFit.of(measured, model).withWeights(weights);
+        for (int j = 0; j < truth.length; j++) {
+            fit = fit.withParameter("p" + j, starts[j], 0, j < 4 ? 3000 : 1);
+        }
+        assertRecovers(fit.run(), truth, 1e-4);
     }
 
     private static double[] numbers(String text) {
