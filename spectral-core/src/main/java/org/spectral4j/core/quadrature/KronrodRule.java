@@ -34,6 +34,7 @@ final class KronrodRule {
         0.14277593857706009, 0.14773910490133849, 0.1494455540029169 / 2
     };
 
+    private static final NodeRounding NODE_ROUNDING = new NodeRounding(NODES);
     private static final NullRules NULL_RULES = new NullRules(NODES, WEIGHTS);
     private static final double[] DEGREE_15 = NULL_RULES.coefficient(15);
     private static final double[] DEGREE_16 = NULL_RULES.coefficient(16);
@@ -64,8 +65,7 @@ final class KronrodRule {
         samples[2 * PAIRS] = piece.value(center);
         samples[2 * PAIRS + 1] = samples[2 * PAIRS];
         if (Math.abs(center) > FAR * half) {
-            undoRounding(center, half, 0);
-            undoRounding(center, half, 1);
+            NODE_ROUNDING.undo(samples, center, half);
         }
         sum(half);
         estimateError(half);
@@ -77,23 +77,6 @@ final class KronrodRule {
             magnitude = 0;
             error = Double.POSITIVE_INFINITY;
         }
-    }
-
-    /** Moves the samples of one side from the rounded nodes to the true ones, along a parabola through three. */
-    private void undoRounding(double center, double half, int side) {
-        double outward = side == 0 ? -half : half;
-        for (int i = 0; i < PAIRS; i++) {
-            int middle = Math.max(i, 1);
-            double outer = secant(middle - 1, side);
-            double bend = (secant(middle, side) - outer) / (NODES[middle + 1] - NODES[middle - 1]);
-            double slope = outer + bend * (2 * NODES[i] - NODES[middle - 1] - NODES[middle]);
-            double offset = outward * NODES[i];
-            samples[2 * i + side] += slope * ((offset - ((center + offset) - center)) / outward);
-        }
-    }
-
-    private double secant(int node, int side) {
-        return (samples[2 * node + 2 + side] - samples[2 * node + side]) / (NODES[node + 1] - NODES[node]);
     }
 
     /**

@@ -208,6 +208,20 @@ class QuadratureTest {
         assertRelativelyClose(integral.convergedValue(), PI / sqrt(8), 1e-10);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e4, 1e6, 3755595.17})
+    void boundsItsErrorOnAShortRangeFarFromTheOrigin(double a) {
+        double b = a + 0.0225;
+        for (int rate = 1; rate <= 20; rate++) {
+            double k = rate / (b - a);
+            double exact = -Math.expm1(-rate) / k;
+
+            Integral integral = DEFAULTS.integrate(x -> exp(-k * (x - a)), a, b);
+
+            assertThat(abs(integral.convergedValue() - exact)).isLessThanOrEqualTo(integral.error() + 1e-11 * exact);
+        }
+    }
+
     @Test
     void nests() {
         double quarterPlane = integral(x -> integral(y -> exp(-x * x - y * y), 0, INF), 0, INF);
