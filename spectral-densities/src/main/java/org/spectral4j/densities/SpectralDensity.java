@@ -100,7 +100,7 @@ public abstract sealed class SpectralDensity extends Bath
     /**
      * Creates a density from a table, by shape-preserving cubic interpolation (PCHIP). It is zero outside the table.
      *
-     * @param table J at two or more distinct frequencies, none negative
+     * @param table J at two or more distinct frequencies, each 0 or above
      * @return the density
      */
     public static SpectralDensity tabulated(Spectrum table) {
