@@ -5,17 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.numbers.complex.Complex;
-import org.ejml.data.Complex_F64;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.SpecializedOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.spectral4j.core.ConvergenceException;
-import org.spectral4j.core.internal.Interruption;
-import org.spectral4j.core.internal.Memory;
 
 /**
  * Goes between a real polynomial and its roots. The Laguerre solver of Commons Math can loop without end, and EJML's
@@ -27,8 +20,7 @@ public final class PolynomialRoots {
             Comparator.comparingDouble((Complex z) -> z.imag() + 0.0).thenComparingDouble(Complex::real);
 
     private static final int MOST_NEWTON_STEPS = 4;
-    private static final int MOST_ATTEMPTS = 4;
-    private static final double WORST_RESIDUAL = 1e-6;
+    private static final double WORST_RESIDUAL = 1e-10;
 
     private PolynomialRoots() {}
 
@@ -39,42 +31,38 @@ public final class PolynomialRoots {
             degree--;
         }
         double[] deflated = Arrays.copyOf(monic, degree + 1);
-        Complex[] estimates = degree == 0 ? new Complex[0] : eigenvalues(deflated);
         List<Complex> roots = new ArrayList<>(Collections.nCopies(monic.length - 1 - degree, Complex.ZERO));
-        for (int k = 0; k < degree; k++) {
-            if (estimates[k].imag() == 0) {
-                roots.add(Complex.ofCartesian(polish(deflated, estimates, k).real(), 0));
-            } else if (estimates[k].imag() > 0) {
-                Complex root = polish(deflated, estimates, k);
-                roots.add(root);
-                roots.add(root.conj());
-            }
-        }
-        if (!roots.stream().allMatch(root -> isRoot(monic, root))) {
-            throw failure(degree);
+        if (degree > 0) {
+            roots.addAll(nonzeroRoots(deflated));
         }
         roots.sort(BY_IMAGINARY_PART);
         return roots.toArray(Complex[]::new);
     }
 
-    /** Whether the terms cancel. Eigenvalues are only accurate beside the largest, so a tiny one can be noise. */
-    private static boolean isRoot(double[] monic, Complex z) {
-        boolean inside = z.norm() <= 1;
-        Complex x = inside ? z : Complex.ONE.divide(z);
-        double radius = x.abs();
-        Complex sum = Complex.ZERO;
-        double size = 0;
-        for (int j = 0; j < monic.length; j++) {
-            double coefficient = monic[inside ? j : monic.length - 1 - j];
-            sum = sum.multiply(x).add(coefficient);
-            size = size * radius + Math.abs(coefficient);
-        }
-        return sum.abs() <= WORST_RESIDUAL * size;
+    /** Eigenvalues come first, since their errors within a cluster cancel. But a tiny one can be mere noise. */
+    private static List<Complex> nonzeroRoots(double[] monic) {
+        return CompanionMatrix.eigenvalues(monic)
+                .flatMap(estimates -> verified(monic, estimates))
+                .or(() -> verified(monic, AberthIteration.roots(monic)))
+                .orElseThrow(() -> new ConvergenceException("the roots of a polynomial of degree " + (monic.length - 1)
+                        + " did not converge; they may lie outside the range of doubles"));
     }
 
-    private static ConvergenceException failure(int degree) {
-        return new ConvergenceException("the roots of a polynomial of degree " + degree
-                + " did not converge; its coefficients may span too many orders of magnitude");
+    /** The polished estimates, if each is then a root. */
+    private static Optional<List<Complex>> verified(double[] monic, Complex[] estimates) {
+        List<Complex> roots = new ArrayList<>();
+        for (int k = 0; k < estimates.length; k++) {
+            if (estimates[k].imag() == 0) {
+                roots.add(Complex.ofCartesian(polish(monic, estimates, k).real(), 0));
+            } else if (estimates[k].imag() > 0) {
+                Complex root = polish(monic, estimates, k);
+                roots.add(root);
+                roots.add(root.conj());
+            }
+        }
+        boolean found = roots.size() == estimates.length
+                && roots.stream().allMatch(z -> PolynomialValue.of(monic, z).cancelsTo(WORST_RESIDUAL));
+        return found ? Optional.of(roots) : Optional.empty();
     }
 
     /** The coefficients of ∏(x − root), from the highest power down. */
@@ -108,74 +96,6 @@ public final class PolynomialRoots {
             score[best] = score[next];
         }
         return ordered;
-    }
-
-    private static Complex[] eigenvalues(double[] monic) {
-        int n = monic.length - 1;
-        Memory.requireDoubles(4.0 * n * n, () -> "finding the roots of a polynomial of degree " + n);
-        Interruption.check();
-        DMatrixRMaj companion = new DMatrixRMaj(n, n);
-        for (int j = 0; j < n; j++) {
-            companion.set(0, j, -monic[j + 1]);
-            if (j > 0) {
-                companion.set(j, j - 1, 1);
-            }
-        }
-        balance(companion);
-        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n, false, false);
-        for (int attempt = 1; !eigen.decompose(companion.copy()); attempt++) {
-            if (attempt == MOST_ATTEMPTS) {
-                throw failure(n);
-            }
-            companion = reflect(companion, attempt);
-        }
-        Complex[] values = new Complex[n];
-        for (int k = 0; k < n; k++) {
-            Complex_F64 value = eigen.getEigenvalue(k);
-            values[k] = Complex.ofCartesian(value.real, value.imaginary);
-        }
-        return values;
-    }
-
-    /** A similar matrix without the symmetry on which EJML's shifts can stall. */
-    private static DMatrixRMaj reflect(DMatrixRMaj matrix, int attempt) {
-        DMatrixRMaj normal = new DMatrixRMaj(matrix.numRows, 1);
-        Arrays.setAll(normal.data, i -> Math.sin(attempt * (i + 1.0)));
-        DMatrixRMaj mirror = SpecializedOps_DDRM.createReflector(normal, 2 / CommonOps_DDRM.dot(normal, normal));
-        return CommonOps_DDRM.mult(mirror, CommonOps_DDRM.mult(matrix, mirror, null), null);
-    }
-
-    /** Scales rows and columns by powers of two, which is exact, until their norms are alike. */
-    private static void balance(DMatrixRMaj matrix) {
-        boolean changed = true;
-        while (changed) {
-            changed = false;
-            for (int i = 0; i < matrix.numRows; i++) {
-                changed |= balance(matrix, i);
-            }
-        }
-    }
-
-    private static boolean balance(DMatrixRMaj matrix, int i) {
-        double row = 0;
-        double column = 0;
-        for (int j = 0; j < matrix.numRows; j++) {
-            if (j != i) {
-                row += Math.abs(matrix.get(i, j));
-                column += Math.abs(matrix.get(j, i));
-            }
-        }
-        double factor = Math.scalb(1.0, (Math.getExponent(row) - Math.getExponent(column)) / 2);
-        if (!(column * factor + row / factor < 0.95 * (column + row))) {
-            return false;
-        }
-        for (int j = 0; j < matrix.numRows; j++) {
-            if (j != i) {
-                matrix.set(i, j, matrix.get(i, j) / factor);
-                matrix.set(j, i, matrix.get(j, i) * factor);
-            }
-        }
-        return true;
     }
 
     /** Takes only steps that are tiny beside the gap to the next root, since the errors within a cluster cancel. */

@@ -24,12 +24,13 @@ public final class Polynomials {
     }
 
     /**
-     * Finds all roots, as the eigenvalues of the balanced companion matrix polished by Newton's method. A root of
+     * Finds all roots, as the eigenvalues of the balanced companion matrix polished by Newton's method. Where roots
+     * are too far apart in size for that, Aberth's iteration finds each at its own scale. A root of
      * multiplicity m is good to about 1/m of the digits, as its conditioning allows.
      *
      * @param coefficients the polynomial, whose first coefficient is not zero
      * @return an unmodifiable list, by imaginary and then by real part, in which conjugates are exact
-     * @throws ConvergenceException if the roots are too far apart in size to be found
+     * @throws ConvergenceException if a root lies outside the range of doubles
      */
     public static List<Complex> roots(double... coefficients) {
         return List.of(PolynomialRoots.of(monic("coefficients", coefficients)));

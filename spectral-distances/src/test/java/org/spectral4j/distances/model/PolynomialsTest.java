@@ -7,7 +7,9 @@ import static org.spectral4j.distances.model.TimeDomain.DISCRETE;
 import static org.spectral4j.testkit.Closeness.assertClose;
 import static org.spectral4j.testkit.Closeness.assertRelativelyClose;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -91,8 +93,54 @@ class PolynomialsTest {
     }
 
     @Test
-    void doesNotReturnRootsThatDrownedBesideOthers() {
-        assertThatExceptionOfType(ConvergenceException.class).isThrownBy(() -> Polynomials.roots(1, 1e300, 1e300));
+    void findsRootsThatEigenvaluesWouldDrown() {
+        assertRoots(Polynomials.roots(1, 1e300, 1e300), Complex.ofCartesian(-1e300, 0), Complex.ofCartesian(-1, 0));
+        assertRoots(Polynomials.roots(1, -0.5, 1e-300), Complex.ofCartesian(2e-300, 0), Complex.ofCartesian(0.5, 0));
+        assertRoots(
+                Polynomials.roots(Polynomials.product(new double[] {1, 0, 0.25}, new double[] {1, -6e-80, 25e-160})),
+                Complex.ofCartesian(0, -0.5),
+                Complex.ofCartesian(3e-80, -4e-80),
+                Complex.ofCartesian(3e-80, 4e-80),
+                Complex.ofCartesian(0, 0.5));
+    }
+
+    /** The ridge shrinks such a model's coefficients by a power of the amplitude that varies with the lag. */
+    @Property(seed = "12", tries = 1500)
+    void findsThePolesOfFaintImpulseTrains(@ForAll long seed, @ForAll @IntRange(min = 2, max = 25) int order) {
+        Random random = new Random(seed);
+        double[] train = new double[200];
+        double amplitude = Math.pow(10, -random.nextInt(6, 14));
+        random.ints(20, 0, train.length).forEach(t -> train[t] = amplitude);
+        RationalModel model = ModelFit.leastSquares(order).fit(train);
+        double[] denominator = model.denominator(DISCRETE);
+        List<Complex> poles = model.poles().in(DISCRETE);
+
+        // Vieta's formulas, each to the size of its terms, hold only if the tiniest poles are right too.
+        Complex[] expanded = PolynomialRoots.expand(poles);
+        Complex[] sizes = PolynomialRoots.expand(
+                poles.stream().map(z -> Complex.ofCartesian(-z.abs(), 0)).toList());
+        for (int j = 0; j <= order; j++) {
+            assertThat(expanded[j].subtract(denominator[j]).abs())
+                    .isLessThanOrEqualTo(1e-9 * sizes[j].real() + Double.MIN_NORMAL);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-3, 0.5, 1e3})
+    void keepsTheCenterOfAClusterInAnyUnit(double root) {
+        double[] polynomial = {1};
+        for (int k = 0; k < 20; k++) {
+            polynomial = Polynomials.product(polynomial, new double[] {1, -root});
+        }
+        double sum = Arrays.stream(realParts(Polynomials.roots(polynomial))).sum();
+        assertRelativelyClose(sum, 20 * root, 1e-12);
+    }
+
+    @Test
+    void refusesARootThatUnderflows() {
+        assertThatExceptionOfType(ConvergenceException.class)
+                .isThrownBy(() -> Polynomials.roots(1, 1e100, 1e-300))
+                .withMessageContaining("range of doubles");
     }
 
     @Test
@@ -104,6 +152,13 @@ class PolynomialsTest {
                 .isThrownBy(() -> Polynomials.roots(1, Double.NaN))
                 .withMessageContaining("[1] is NaN");
         assertThatIllegalArgumentException().isThrownBy(Polynomials::roots).withMessageContaining("empty");
+    }
+
+    private static void assertRoots(List<Complex> found, Complex... exact) {
+        assertThat(found).hasSameSizeAs(exact);
+        for (int k = 0; k < exact.length; k++) {
+            assertThat(found.get(k).subtract(exact[k]).abs()).isLessThan(1e-14 * exact[k].abs());
+        }
     }
 
     private static double[] realParts(List<Complex> values) {
