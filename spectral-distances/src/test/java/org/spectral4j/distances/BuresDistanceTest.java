@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectral4j.testkit.Serialization;
 
@@ -35,6 +36,18 @@ class BuresDistanceTest {
     @Test
     void takesSingularMatrices() {
         assertRelativelyClose(BURES.between(new double[][] {{1, 1}, {1, 1}}, new double[][] {{4, 0}, {0, 0}}), 2, 1e-7);
+    }
+
+    /** Between A and 4A the distance is tr A. */
+    @ParameterizedTest
+    @CsvSource({"64, 1", "80, 1", "100, 1", "40, 1e-160"})
+    void takesLargeMatricesOfLowRank(int n, double unit) {
+        double[][] a = new double[n][];
+        Arrays.setAll(a, i -> Signals.sample(n, j -> unit * ((i % 3) * (j % 3) + (i % 3 == j % 3 ? 2 : 1))));
+        double[][] b = Arrays.stream(a).map(row -> MathArrays.scale(4, row)).toArray(double[][]::new);
+        double trace = Arrays.stream(Signals.sample(n, i -> a[i][i])).sum();
+
+        assertRelativelyClose(BURES.between(a, b), trace, 1e-12);
     }
 
     @Test

@@ -60,6 +60,15 @@ class ModelFitTest {
                 .withMessageContaining("does not determine");
     }
 
+    /** The taps of each phase must sum to zero, and the least norm spreads −1 evenly over the lags 3, 6, …, 78. */
+    @Test
+    void fitsAHighOrderToAnExactlyPeriodicSignal() {
+        RationalModel model = ModelFit.totalLeastSquares(80).fit(Signals.sample(1000, t -> t % 3));
+        double[] exact = Signals.sample(81, lag -> lag == 0 ? 1 : lag % 3 == 0 ? -1.0 / 26 : 0);
+
+        assertClose(model.denominator(DISCRETE), exact, 1e-12);
+    }
+
     @Test
     void refusesSignalsThatHaveNoModel() {
         double[] broken = Signals.low(100);
