@@ -24,13 +24,22 @@ public final class CoefficientDistance implements Distance<RationalModel> {
     }
 
     /**
-     * Returns the squared Euclidean distance between coefficients.
+     * Returns the squared Euclidean distance between the coefficients in the continuous domain.
      *
-     * @param domain the variable of the denominators
      * @return the distance
      */
-    public static CoefficientDistance of(TimeDomain domain) {
-        return new CoefficientDistance(domain, null);
+    public static CoefficientDistance defaults() {
+        return new CoefficientDistance(TimeDomain.CONTINUOUS, null);
+    }
+
+    /**
+     * Sets the domain.
+     *
+     * @param plane the variable of the denominators
+     * @return the changed distance
+     */
+    public CoefficientDistance withDomain(TimeDomain plane) {
+        return new CoefficientDistance(plane, inner);
     }
 
     /**

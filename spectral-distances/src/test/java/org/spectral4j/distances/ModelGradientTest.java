@@ -2,7 +2,6 @@ package org.spectral4j.distances;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.spectral4j.distances.model.TimeDomain.CONTINUOUS;
 import static org.spectral4j.distances.model.TimeDomain.DISCRETE;
 import static org.spectral4j.testkit.Closeness.assertClose;
 import static org.spectral4j.testkit.Closeness.assertRelativelyClose;
@@ -37,8 +36,8 @@ class ModelGradientTest {
                 euclidean.withDomain(DISCRETE).withPairing(RootPairing.BY_ASSIGNMENT),
                 euclidean.withWeights(RootWeights.simplexResidue()).withOrder(1.5),
                 euclidean.withWeights(RootWeights.residue()),
-                CoefficientDistance.of(DISCRETE),
-                CoefficientDistance.of(CONTINUOUS));
+                CoefficientDistance.defaults().withDomain(DISCRETE),
+                CoefficientDistance.defaults());
     }
 
     @ParameterizedTest
@@ -95,7 +94,8 @@ class ModelGradientTest {
         double[] noise = Signals.noise(300, 4);
         double[] signal = Signals.sample(300, t -> 1e5 * Math.sin(0.4 * t) + noise[t]);
         double[] direction = Signals.noise(300, 5);
-        ModelDistance distance = ModelDistance.of(ModelFit.leastSquares(5), CoefficientDistance.of(DISCRETE));
+        ModelDistance distance = ModelDistance.of(
+                ModelFit.leastSquares(5), CoefficientDistance.defaults().withDomain(DISCRETE));
 
         double[] gradient = distance.gradient(signal, Signals.high(200)).gradient();
 
@@ -119,7 +119,10 @@ class ModelGradientTest {
                                         roots -> RootWeights.unit().of(roots))),
                         ModelDistance.of(fit, transport.withSolver(ExactTransport.defaults())),
                         ModelDistance.of(
-                                fit, CoefficientDistance.of(DISCRETE).withInnerDistance(MathArrays::distance1)))
+                                fit,
+                                CoefficientDistance.defaults()
+                                        .withDomain(DISCRETE)
+                                        .withInnerDistance(MathArrays::distance1)))
                 .forEach(distance -> assertThatExceptionOfType(UnsupportedOperationException.class)
                         .isThrownBy(() -> distance.gradient(Signals.low(50), Signals.high(50)))
                         .withMessageContaining("no gradient for"));

@@ -2,7 +2,6 @@ package org.spectral4j.distances;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.spectral4j.distances.model.TimeDomain.CONTINUOUS;
 import static org.spectral4j.distances.model.TimeDomain.DISCRETE;
 import static org.spectral4j.testkit.Closeness.assertRelativelyClose;
 
@@ -68,8 +67,8 @@ class ReferenceValuesTest {
                         1e-10),
                 model("hungarian discrete", HungarianRootDistance.defaults().withDomain(DISCRETE), 1e-11),
                 model("kernel", KernelRootDistance.defaults().withPrecision(3), 1e-11),
-                model("coefficients discrete", CoefficientDistance.of(DISCRETE), 1e-11),
-                model("coefficients continuous", CoefficientDistance.of(CONTINUOUS), 1e-11),
+                model("coefficients discrete", CoefficientDistance.defaults().withDomain(DISCRETE), 1e-11),
+                model("coefficients continuous", CoefficientDistance.defaults(), 1e-11),
                 model("discretized", DiscretizedRationalDistance.defaults(), 1e-11),
                 model("rational transport", RationalTransportDistance.defaults(), 1e-9),
                 model("cramer", RationalCramerDistance.defaults(), 1e-9),

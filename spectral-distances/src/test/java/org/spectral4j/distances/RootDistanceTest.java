@@ -71,7 +71,7 @@ class RootDistanceTest {
         assertRelativelyClose(
                 KernelRootDistance.defaults().withTransform(stretch).between(LOW, HIGH), 1 - Math.exp(-0.36), 1e-14);
         assertRelativelyClose(
-                CoefficientDistance.of(CONTINUOUS)
+                CoefficientDistance.defaults()
                         .withInnerDistance(MathArrays::distance1)
                         .between(LOW, HIGH),
                 0.44,
@@ -154,7 +154,8 @@ class RootDistanceTest {
                     .withMessageContaining("2 roots with 4");
         }
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> CoefficientDistance.of(DISCRETE).between(LOW, larger))
+                .isThrownBy(() ->
+                        CoefficientDistance.defaults().withDomain(DISCRETE).between(LOW, larger))
                 .withMessageContaining("orders 2 and 4");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> EXACT.withRegularization(1))
