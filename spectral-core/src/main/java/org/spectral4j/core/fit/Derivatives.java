@@ -1,9 +1,14 @@
 package org.spectral4j.core.fit;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.spectral4j.core.internal.Norms;
 
-/** The Jacobian of an objective, by column: the user's, or finite differences that stay within the bounds. */
+/**
+ * The Jacobian of an objective, by column: the user's, or finite differences that stay within the bounds. A parameter's
+ * size says nothing of the step that it needs if it is the center of a narrow line, so the differences also measure the
+ * width over which each slope changes.
+ */
 final class Derivatives {
     private static final double EPSILON = Math.ulp(1.0);
 
@@ -13,6 +18,11 @@ final class Derivatives {
     /** A change over this share may say more of the curvature than of the slope. */
     private static final double NONLINEAR = 1e-5;
 
+    /** Slopes on two sides that differ by more than this share are too far apart to measure a curvature. */
+    private static final double BENT = 0.1;
+
+    private static final double LONGEST_RELATIVE_STEP = 0.01;
+    private static final double SHORTENING = 30;
     private static final double RESIZE = 1e3;
     private static final int MAX_RESIZES = 10;
 
@@ -21,60 +31,93 @@ final class Derivatives {
     /** The length of each column when it was last computed, or zero. */
     private final double[] slopes;
 
+    /** The user's scale, or the measured width: +∞ if the parameter's size will do for it, and NaN until measured. */
+    private final double[] widths;
+
+    /** A column from three points, and the share of its length by which the two chords differ. */
+    private static final class Parabola {
+        final double[] column;
+        final double step;
+        final double bend;
+
+        Parabola(double[] column, double step, double bend) {
+            this.column = column;
+            this.step = step;
+            this.bend = bend;
+        }
+    }
+
     Derivatives(Objective objective) {
         this.objective = objective;
         this.slopes = new double[objective.dimension()];
+        this.widths = new double[objective.dimension()];
+        Arrays.setAll(widths, j -> objective.parameter(j).hasScale() ? objective.parameter(j).typicalSize() : Double.NaN);
     }
 
-    /** Good to about 1e-8, for one evaluation a parameter. */
+    /** Good to about 1e-8, for one evaluation a parameter once its width is known. */
     double[][] firstOrder(Point at) {
-        return objective.hasJacobian() ? objective.jacobian(at.x) : differences(at, false);
+        return columns(at, false);
     }
 
-    /** Good to about 1e-10, for two evaluations a parameter. A column that is lost in rounding is zero. */
+    /** Good to about 1e-10, for two evaluations a parameter, or more if narrow. A column lost in rounding is zero. */
     double[][] secondOrder(Point at) {
-        return objective.hasJacobian() ? objective.jacobian(at.x) : differences(at, true);
+        return columns(at, true);
+    }
+
+    private double[][] columns(Point at, boolean secondOrder) {
+        double[][] columns = objective.hasJacobian() ? objective.jacobian(at.x) : differences(at, secondOrder);
+        Arrays.setAll(slopes, j -> Norms.euclidean(columns[j]));
+        return columns;
     }
 
     private double[][] differences(Point at, boolean secondOrder) {
         double modelSize = modelSize(at);
         double[][] columns = new double[slopes.length][];
         for (int j = 0; j < columns.length; j++) {
-            columns[j] = secondOrder ? parabolic(at, j, modelSize) : linear(at, j, modelSize);
-            slopes[j] = Norms.euclidean(columns[j]);
+            double[] curved = secondOrder || Double.isNaN(widths[j]) ? measureWidth(at, j, modelSize) : null;
+            if (curved != null) {
+                columns[j] = curved;
+            } else {
+                columns[j] = secondOrder ? new double[at.residuals.length] : linear(at, j, modelSize);
+            }
         }
         return columns;
     }
 
+    /** The length of a column when it was last computed. */
+    double slope(int j) {
+        return slopes[j];
+    }
+
+    /** What a change in a parameter is compared with: its size, or its width if that is less. */
+    double extent(Point at, int j) {
+        return widths[j] < Math.abs(at.x[j]) ? widths[j] : Math.abs(at.x[j]);
+    }
+
     /** Residuals are rounded at the size of the model, not at their own. This estimates it from the slopes. */
-    private double modelSize(Point at) {
+    double modelSize(Point at) {
         double size = at.norm;
         for (int j = 0; j < slopes.length; j++) {
-            size = Math.max(size, Math.abs(at.x[j]) * slopes[j]);
+            size = Math.max(size, extent(at, j) * slopes[j]);
         }
         return size;
     }
 
     /** Balances rounding against truncation, for a formula whose best relative step is ε^exponent. */
-    private double step(Point at, int j, double modelSize, double exponent) {
+    private double step(Point at, int j, double modelSize, double width, double exponent) {
         Parameter parameter = objective.parameter(j);
         double size = Math.abs(at.x[j]);
-        double scale = Math.min(scale(parameter, size, slopes[j], modelSize), parameter.upper() - parameter.lower());
-        return Math.max(scale * Math.pow(EPSILON * Math.max(1, size / scale), exponent), 4 * Math.ulp(size));
-    }
-
-    /** The distance over which the slope may change appreciably. */
-    private static double scale(Parameter parameter, double size, double slope, double modelSize) {
-        if (parameter.hasScale()) {
-            return parameter.typicalSize();
-        }
         // Near zero a parameter's own size says nothing, but the change in it that would double the model does.
-        double reach = slope > 0 && modelSize > 0 ? modelSize / slope : parameter.typicalSize();
-        return size == 0 ? reach : Math.max(size, Math.min(parameter.typicalSize(), reach));
+        double reach = slopes[j] > 0 && modelSize > 0 ? modelSize / slopes[j] : parameter.typicalSize();
+        double guess = size == 0 ? reach : Math.max(size, Math.min(parameter.typicalSize(), reach));
+        double scale = Math.min(
+                parameter.hasScale() || width < guess ? width : guess, parameter.upper() - parameter.lower());
+        double rounding = EPSILON * Math.max(1, Math.max(size, reach) / scale);
+        return Math.max(scale * Math.min(Math.pow(rounding, exponent), LONGEST_RELATIVE_STEP), 4 * Math.ulp(size));
     }
 
     private double[] linear(Point at, int j, double modelSize) {
-        double step = step(at, j, modelSize, 1.0 / 2);
+        double step = step(at, j, modelSize, widths[j], 1.0 / 2);
         Point moved = neighbor(at, j, step);
         if (objective.parameter(j).hasScale()) {
             return slope(at, moved, j);
@@ -100,22 +143,53 @@ final class Derivatives {
         return moved;
     }
 
-    /** The slope of the parabola through three points, which lie on one side where a bound is near. */
-    private double[] parabolic(Point at, int j, double modelSize) {
-        Parameter parameter = objective.parameter(j);
-        Point first = neighbor(at, j, step(at, j, modelSize, 1.0 / 3));
+    /**
+     * Returns a second-order column, or null if it is lost in rounding. Without a scale, the step is shortened for as
+     * long as that straightens the parabola. If it does not, the bend was noise, and says nothing of a width.
+     */
+    private double @Nullable [] measureWidth(Point at, int j, double modelSize) {
+        boolean scaled = objective.parameter(j).hasScale();
+        double width = scaled ? widths[j] : Double.POSITIVE_INFINITY;
+        Parabola best = parabola(at, j, step(at, j, modelSize, width, 1.0 / 3), modelSize);
+        if (best == null) {
+            return null;
+        }
+        Parabola last = best;
+        for (int i = 0; i < MAX_RESIZES && !scaled; i++) {
+            double step = last.bend > BENT
+                    ? Math.max(last.step / SHORTENING, 4 * Math.ulp(at.x[j]))
+                    : step(at, j, modelSize, last.step / last.bend, 1.0 / 3);
+            last = step < last.step / 4 ? parabola(at, j, step, modelSize) : null;
+            if (last == null || (best.bend <= BENT && last.bend > best.bend / 2)) {
+                break;
+            }
+            if (last.bend <= BENT) {
+                best = last;
+                width = last.step / last.bend;
+            }
+        }
+        widths[j] = width;
+        return best.column;
+    }
+
+    /** Its three points lie on one side where a bound is near. Null if the step does not move the residuals. */
+    private @Nullable Parabola parabola(Point at, int j, double step, double modelSize) {
+        Point first = neighbor(at, j, step);
         if (!isResolved(at, first, modelSize)) {
-            return new double[at.residuals.length];
+            return null;
         }
         double a = first.x[j] - at.x[j];
-        Point second = shifted(at, j, parameter.clamp(at.x[j] - a) == at.x[j] - a ? -a : a / 2);
+        Point second = shifted(at, j, objective.parameter(j).clamp(at.x[j] - a) == at.x[j] - a ? -a : a / 2);
         double b = second.x[j] - at.x[j];
         double[] column = slope(at, first, j);
-        if (second.isFinite() && b != 0 && b != a) {
-            double[] other = slope(at, second, j);
-            Arrays.setAll(column, i -> (a * other[i] - b * column[i]) / (a - b));
+        if (!second.isFinite() || b == 0 || b == a) {
+            return new Parabola(column, step, Double.POSITIVE_INFINITY);
         }
-        return column;
+        double length = Norms.euclidean(column);
+        double[] gap = slope(at, second, j);
+        Arrays.setAll(gap, i -> (gap[i] - column[i]) * (a / (a - b)));
+        Arrays.setAll(column, i -> column[i] + gap[i]);
+        return new Parabola(column, step, 2 * Norms.euclidean(gap) / length);
     }
 
     /** A point about a step away at which the residuals are finite. */

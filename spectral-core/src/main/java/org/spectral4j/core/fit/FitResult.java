@@ -196,7 +196,8 @@ public final class FitResult implements Serializable {
 
     /**
      * Estimates the distance to the minimum from the step that the solver would take next: the lesser of the largest
-     * relative change in a parameter and √(Δχ²/χ²).
+     * relative change in a parameter and √(Δχ²/χ²). A change is relative to the parameter's size, or to its
+     * {@linkplain Parameter#withScale scale}, given or measured, if that is less.
      *
      * @return a number without unit
      */

@@ -13,7 +13,7 @@ final class LevenbergMarquardt {
      */
     private static final double STALL_TOLERANCE = 1e-4;
 
-    /** A parameter that counts for less than this share of them all is measured against that share, not itself. */
+    /** A parameter that counts for less than this share of the model is measured against that share, not itself. */
     private static final double NEGLIGIBLE_SHARE = 1e-4;
 
     /** A short step ends the fit only when it would remove less than this share of the first residuals. */
@@ -65,7 +65,8 @@ final class LevenbergMarquardt {
                 return new Outcome(point, false, iterations, error);
             }
             if (!descend(model, newton) && !sharpenDerivatives(error)) {
-                error = Math.min(error, errorAtStall(model, newton));
+                // Unlike the step, the projection stays small at a minimum where the Jacobian is singular.
+                error = Math.min(error, model.largestProjection() / point.norm);
                 return new Outcome(point, error <= Math.max(settings.tolerance, STALL_TOLERANCE), iterations, error);
             }
         }
@@ -147,8 +148,9 @@ final class LevenbergMarquardt {
     }
 
     private double largestRelativeChange(double[] step) {
-        double floor = NEGLIGIBLE_SHARE * scaledLength(point) + Double.MIN_NORMAL;
-        return Norms.max(each(j -> step[j] / Math.max(Math.abs(metric[j] * point.x[j]), floor)));
+        double floor = NEGLIGIBLE_SHARE * derivatives.modelSize(point);
+        return Norms.max(
+                each(j -> step[j] / metric[j] / Math.max(derivatives.extent(point, j), floor / derivatives.slope(j))));
     }
 
     /** No relative test is ever met while the parameters creep to an exact fit at zero, so there their size counts. */
@@ -165,13 +167,8 @@ final class LevenbergMarquardt {
         return trial.norm < point.norm ? trial : point;
     }
 
-    /** Two measures that stay small at a minimum where the Jacobian is singular, or a parameter is zero. */
-    private double errorAtStall(LinearModel model, double[] newton) {
-        return Math.min(model.largestProjection() / point.norm, Norms.euclidean(newton) / scaledLength(point));
-    }
-
     private double scaledLength(Point at) {
-        return Norms.euclidean(each(j -> metric[j] * at.x[j]));
+        return Norms.euclidean(each(j -> metric[j] * derivatives.extent(at, j)));
     }
 
     private double[] each(IntToDoubleFunction value) {
