@@ -33,7 +33,7 @@ final class Periodogram {
     }
 
     double[] at(double[] times) {
-        FourierSum transform = new FourierSum(levels, weights, times, span);
+        NonuniformFft transform = new NonuniformFft(levels, weights, times, span);
         double[] sums = sumOverGroups(2.0 * times.length, (from, to, part) -> transform.add(from, to, 0, part));
         double[] power = new double[times.length];
         addPower(1, sums, power);
@@ -57,7 +57,7 @@ final class Periodogram {
             throw Checks.violation("sigma", "0 or well above the rounding of t, " + ulp, sigma);
         }
         double[] grid = gridAround(times, GAUSSIAN_REACH * sigma, step, ulp);
-        FourierSum transform = new FourierSum(levels, weights, grid, extent);
+        NonuniformFft transform = new NonuniformFft(levels, weights, grid, extent);
         double[] power = sumOverGroups(grid.length, (from, to, part) -> {
             for (int start = from; start < to; ) {
                 int end = Math.min(to, SortedArrays.countAtMost(levels, levels[start] + blockSpan));

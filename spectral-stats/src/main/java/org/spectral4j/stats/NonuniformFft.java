@@ -16,7 +16,7 @@ import org.spectral4j.core.internal.SortedArrays;
  * and transformed, and the result is interpolated at the band's times. A level thus costs one sine and cosine a band.
  * Bands of only a few times are summed directly.
  */
-final class FourierSum {
+final class NonuniformFft {
     /** The kernel's reach in cells. On grids that are twice as fine as needed, it leaves errors of about 1e-13. */
     private static final int REACH = 15;
 
@@ -40,7 +40,7 @@ final class FourierSum {
     private final List<Band> bands = new ArrayList<>();
 
     /** The extent is the longest span of levels that one call of {@link #add} will be given. */
-    FourierSum(double[] levels, double[] weights, double[] times, double extent) {
+    NonuniformFft(double[] levels, double[] weights, double[] times, double extent) {
         this.levels = levels;
         this.weights = weights;
         this.times = times;
