@@ -1,12 +1,12 @@
 package org.spectral4j.stats;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.spectral4j.core.io.SpectrumFiles;
 import org.spectral4j.testkit.PublicData;
 
 /** Spectra that several tests share. */
@@ -36,9 +36,7 @@ final class Spectra {
 
     private static RealSpectrum read(String name) {
         try {
-            return RealSpectrum.of(Files.readAllLines(PublicData.path("levels/" + name)).stream()
-                    .mapToDouble(Double::parseDouble)
-                    .toArray());
+            return RealSpectrum.of(SpectrumFiles.readColumn(PublicData.path("levels/" + name)));
         } catch (IOException e) {
             throw new AssertionError(e);
         }
