@@ -1,5 +1,6 @@
 package org.spectral4j.core.fit;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -22,6 +23,12 @@ final class DerivativeFreeSearch {
     /** χ² is flat to rounding within about √ε of a minimum, so values alone cannot place one more closely. */
     private static final double RESOLUTION = 1e-6;
 
+    /** Residuals under this share of the first ones count as an exact fit. */
+    private static final double VANISHED = 1e-28;
+
+    /** A search that leaves more than this share of residuals that could vanish is creeping to a singular point. */
+    private static final double CREEPING = 1e-4;
+
     private final Objective objective;
     private final double tolerance;
     private final int evaluationsPerIteration;
@@ -29,6 +36,9 @@ final class DerivativeFreeSearch {
 
     /** BOBYQA needs two variables, so a single parameter gets a companion whose minimum is at its start. */
     private final int variables;
+
+    /** What BOBYQA sees as a step of 1 in each parameter, during the present search. */
+    private final double[] units;
 
     private Point best;
     private double worstCost;
@@ -41,6 +51,7 @@ final class DerivativeFreeSearch {
         this.evaluationsPerIteration = (p + 1) * (p + 2) / 2;
         this.budget = (int) Math.min(Integer.MAX_VALUE, (long) settings.maxIterations * evaluationsPerIteration);
         this.variables = Math.max(2, p);
+        this.units = new double[p];
         this.best = objective.start();
         this.worstCost = best.norm * best.norm;
     }
@@ -48,9 +59,14 @@ final class DerivativeFreeSearch {
     Outcome minimize() {
         for (double radius = FIRST_RADIUS; ; radius = RESTART_RADIUS) {
             Point origin = best;
-            search(origin, radius);
+            Arrays.setAll(units, j -> UnitProbe.unit(objective, origin, j));
+            if (objective.evaluations() < budget) {
+                search(origin, radius);
+            }
             boolean exhausted = objective.evaluations() >= budget;
-            double error = Math.min(distance(origin, best), Math.sqrt(relativeGain(origin, best)));
+            double error = Math.min(
+                    Math.min(distance(origin, best), Math.sqrt(relativeGain(origin, best))),
+                    distanceToExactFit(origin));
             if (exhausted || error <= Math.max(tolerance, RESOLUTION)) {
                 int iterations = (objective.evaluations() - 1) / evaluationsPerIteration + 1;
                 return new Outcome(best, !exhausted, iterations, error);
@@ -79,21 +95,15 @@ final class DerivativeFreeSearch {
     private double[] offsetsTo(Point origin, ToDoubleFunction<Parameter> bound, double companion) {
         return IntStream.range(0, variables)
                 .mapToDouble(j -> j < origin.x.length
-                        ? (bound.applyAsDouble(objective.parameter(j)) - origin.x[j]) / unit(origin, j)
+                        ? (bound.applyAsDouble(objective.parameter(j)) - origin.x[j]) / units[j]
                         : companion)
                 .toArray();
-    }
-
-    private double unit(Point origin, int j) {
-        Parameter parameter = objective.parameter(j);
-        double size = Math.max(parameter.typicalSize(), parameter.hasScale() ? 0 : Math.abs(origin.x[j]));
-        return Math.min(size, parameter.upper() - parameter.lower());
     }
 
     private double cost(Point origin, double[] offsets) {
         insideModel = true;
         Point trial = objective.evaluate(IntStream.range(0, origin.x.length)
-                .mapToDouble(j -> objective.parameter(j).clamp(origin.x[j] + offsets[j] * unit(origin, j)))
+                .mapToDouble(j -> objective.parameter(j).clamp(origin.x[j] + offsets[j] * units[j]))
                 .toArray());
         insideModel = false;
         double cost = trial.norm * trial.norm;
@@ -107,8 +117,20 @@ final class DerivativeFreeSearch {
 
     private double distance(Point from, Point to) {
         return Norms.max(IntStream.range(0, from.x.length)
-                .mapToDouble(j -> (to.x[j] - from.x[j]) / unit(from, j))
+                .mapToDouble(j -> (to.x[j] - from.x[j]) / units[j])
                 .toArray());
+    }
+
+    /** The units shrink with the residuals, so no relative test is ever met on the way to an exact fit at zero. */
+    private double distanceToExactFit(Point origin) {
+        if (best.norm <= VANISHED * objective.start().norm) {
+            return 0;
+        }
+        return best.norm > CREEPING * origin.norm
+                ? Norms.max(IntStream.range(0, best.x.length)
+                        .mapToDouble(j -> best.x[j] / objective.parameter(j).typicalSize())
+                        .toArray())
+                : Double.POSITIVE_INFINITY;
     }
 
     private static double relativeGain(Point from, Point to) {
