@@ -84,6 +84,11 @@ final class Derivatives {
         return columns;
     }
 
+    /** For when the objective's unit has changed. */
+    void forgetSlopes() {
+        Arrays.fill(slopes, 0);
+    }
+
     /** The length of a column when it was last computed. */
     double slope(int j) {
         return slopes[j];

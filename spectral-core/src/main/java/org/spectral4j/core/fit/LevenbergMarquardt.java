@@ -19,6 +19,10 @@ final class LevenbergMarquardt {
     /** A short step ends the fit only when it would remove less than this share of the first residuals. */
     private static final double SETTLED_SHARE = 1e-6;
 
+    /** Fewer slow steps may only be the approach to data that are tiny beside the start. */
+    private static final int LONG_CREEP = 10;
+
+    private static final double NEAR_UNDERFLOW = 1e-120;
     private static final double FIRST_ORDER_LIMIT = 1e-6;
     private static final double EPSILON = Math.ulp(1.0);
     private static final double LEAST_AGREEMENT = 1e-4;
@@ -31,6 +35,8 @@ final class LevenbergMarquardt {
     /** The length that a unit change in each parameter counts for. */
     private final double[] metric;
 
+    private final double[] steepest;
+
     private Point point;
 
     /** Of the trust region, in the metric; NaN until a Jacobian has given it a first size. */
@@ -38,7 +44,10 @@ final class LevenbergMarquardt {
 
     private int iterations;
     private boolean secondOrder;
-    private double lastReduction;
+    private boolean restarted;
+
+    /** How many steps in a row have each left a good share of the residuals, as they do toward a singular point. */
+    private int creepingSteps;
 
     LevenbergMarquardt(Objective objective, Derivatives derivatives, FitSettings settings) {
         this.objective = objective;
@@ -46,11 +55,15 @@ final class LevenbergMarquardt {
         this.settings = settings;
         this.scaledByUser = settings.parameters.stream().anyMatch(Parameter::hasScale);
         this.metric = new double[objective.dimension()];
+        this.steepest = new double[objective.dimension()];
         this.point = objective.start();
     }
 
     Outcome minimize() {
         while (point.norm > 0) {
+            if (point.norm < NEAR_UNDERFLOW && !restarted) {
+                restart();
+            }
             LinearModel model = linearize();
             double[] newton = model.step(0);
             double gain = Math.sqrt(Math.max(0, model.predictedGain(newton))) / point.norm;
@@ -71,6 +84,15 @@ final class LevenbergMarquardt {
             }
         }
         return new Outcome(point, true, iterations, 0);
+    }
+
+    /** After a start far too high, χ² would underflow and look like an exact fit. If it falls as far again, it is. */
+    private void restart() {
+        restarted = true;
+        point = objective.restartAt(point);
+        derivatives.forgetSlopes();
+        Arrays.fill(steepest, 0);
+        radius = Double.NaN;
     }
 
     /** A stall far above rounding may be the fault of first-order differences. Returns false if it cannot be. */
@@ -97,10 +119,14 @@ final class LevenbergMarquardt {
                 each(j -> room(j, objective.parameter(j).upper())));
     }
 
-    /** Without scales, a parameter counts by the steepest slope seen so far, which is the same in any units. */
+    /**
+     * Without a scale, a parameter counts by the steepest slope seen so far, which is the same in any units. Beside
+     * parameters that have one, its unit is the change that would make up the first residuals.
+     */
     private double updateMetric(int j, double slope) {
-        boolean unknown = slope == 0 && metric[j] == 0;
-        metric[j] = scaledByUser || unknown ? 1 / objective.parameter(j).typicalSize() : Math.max(metric[j], slope);
+        Parameter parameter = objective.parameter(j);
+        steepest[j] = Math.max(steepest[j], scaledByUser ? slope / objective.start().norm : slope);
+        metric[j] = parameter.hasScale() || steepest[j] == 0 ? 1 / parameter.typicalSize() : steepest[j];
         return metric[j];
     }
 
@@ -130,7 +156,8 @@ final class LevenbergMarquardt {
                 radius = Math.max(radius, 2.5 * Norms.euclidean(step));
             }
             if (agreement > LEAST_AGREEMENT) {
-                lastReduction = trial.norm / point.norm;
+                double left = trial.norm / point.norm;
+                creepingSteps = left > 0.01 && left < 0.9 ? creepingSteps + 1 : 0;
                 point = trial;
                 iterations++;
                 return true;
@@ -155,7 +182,7 @@ final class LevenbergMarquardt {
 
     /** No relative test is ever met while the parameters creep to an exact fit at zero, so there their size counts. */
     private double distanceToSingularOrigin() {
-        boolean creeping = point.norm <= EPSILON * objective.start().norm && lastReduction > 0.01;
+        boolean creeping = point.norm <= EPSILON * objective.start().norm && creepingSteps >= LONG_CREEP;
         return creeping
                 ? scaledLength(point) / (scaledLength(objective.start()) + Double.MIN_NORMAL)
                 : Double.POSITIVE_INFINITY;

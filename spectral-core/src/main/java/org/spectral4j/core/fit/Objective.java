@@ -17,8 +17,8 @@ final class Objective {
     private final List<Parameter> parameters;
     private final int[] free;
     private final double[] rootWeights;
-    private final double unit;
-    private final Point start;
+    private double unit;
+    private Point start;
     private int evaluations;
 
     Objective(FitSettings settings) {
@@ -61,6 +61,13 @@ final class Objective {
     }
 
     Point start() {
+        return start;
+    }
+
+    /** Makes a point the start, in a unit that suits it. Earlier points can no longer be compared with new ones. */
+    Point restartAt(Point point) {
+        unit = Norms.unit(weigh(point.rawResiduals, 1));
+        start = new Point(point.x, point.rawResiduals, weigh(point.rawResiduals, unit));
         return start;
     }
 

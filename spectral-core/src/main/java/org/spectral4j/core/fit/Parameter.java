@@ -54,7 +54,7 @@ public final class Parameter implements Serializable {
     /**
      * Says over what distance the parameter changes the model appreciably, such as a line's width for its center.
      * Steps and finite differences are then measured in this unit, which keeps a weak parameter from leaping at the
-     * start. If no parameter has a scale, the solver takes its units from the Jacobian.
+     * start. The solver finds a unit of its own for a parameter that has no scale.
      *
      * @param scale positive and finite
      * @return the scaled parameter

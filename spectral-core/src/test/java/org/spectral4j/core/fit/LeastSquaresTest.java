@@ -101,6 +101,31 @@ class LeastSquaresTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e100, 1e160, 1e200})
+    void aChiSquaredThatFallsBeyondTheRangeOfDoublesIsNoExactFit(double unit) {
+        FitResult result = LeastSquares.of(p -> each(5, x -> p[0] + p[1] * unit * x - Y[x - 1]))
+                .withParameter(Parameter.of("a", 0))
+                .withParameter(Parameter.of("b", 1))
+                .run();
+
+        assertThat(result.converged()).isTrue();
+        assertThat(result.chiSquared()).isCloseTo(3.6, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void findsAnExactFitAtZero(FitSolver solver) {
+        FitResult result = LeastSquares.of(p -> each(5, x -> 0.3 * p[0] + Math.sin(0.1 * p[1] * x)))
+                .withParameter(Parameter.of("a", 0.7))
+                .withParameter(Parameter.of("b", 1.1))
+                .withSolver(solver)
+                .run();
+
+        assertThat(result.converged()).isTrue();
+        assertThat(result.parameters()).containsExactly(at(0, 0), within(1e-12));
+    }
+
     @Test
     void aScaleLetsANarrowLineFarFromZeroBeFitted() {
         FitResult result = LeastSquares.of(p ->

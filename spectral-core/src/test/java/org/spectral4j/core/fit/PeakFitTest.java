@@ -6,6 +6,7 @@ import static org.spectral4j.core.fit.StandardProblem.at;
 import static org.spectral4j.core.fit.StandardProblem.each;
 import static org.spectral4j.testkit.Closeness.assertRelativelyClose;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -101,5 +102,35 @@ class PeakFitTest {
     @EnumSource
     void aScaleOnTheCenterLeavesTheOthersDetermined(Line line) {
         line.assertFound(line.from(2 * line.height, line.roughCenter().withScale(line.width), line.offset));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"RAMAN", "AT_ZERO"})
+    void aScaleOnTheCenterDoesNotHoldBackAHeightOfZero(Line line) {
+        line.assertFound(line.from(0, line.roughCenter().withScale(line.width), 0));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theDerivativeFreeSolverFindsItsOwnUnits(Line line) {
+        line.assertFound(
+                line.from(2 * line.height, line.roughCenter(), line.offset).withSolver(FitSolver.DERIVATIVE_FREE));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void dataFarBelowTheStartAreNotTakenForZero(FitSolver solver) {
+        Line line = Line.SI_UNITS;
+        for (double height : at(0, 1e-20, 1e-19, 1e-18, 1e-17)) {
+            FitResult fit = line.from(height, line.roughCenter(), 1)
+                    .withJacobian(line::jacobian)
+                    .withSolver(solver)
+                    .run();
+
+            double mean = Arrays.stream(fit.residuals()).average().orElseThrow();
+            assertThat(!fit.converged() || Math.abs(mean) < 1e-5 * line.height)
+                    .as("the best offset leaves no mean residual: %s", fit)
+                    .isTrue();
+        }
     }
 }
