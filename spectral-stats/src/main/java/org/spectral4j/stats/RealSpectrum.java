@@ -104,7 +104,8 @@ public final class RealSpectrum extends LevelSequence {
     }
 
     /**
-     * Unfolds by a function whose parameters are first fitted to the staircase by least squares.
+     * Unfolds by a function whose parameters are first fitted to the staircase by least squares. Beyond 2²⁰ levels,
+     * the fit is to the means over that many runs of neighboring levels, which bounds its memory.
      *
      * @param staircase the mean number of levels up to an energy
      * @param start the parameters at which the fit starts

@@ -13,6 +13,8 @@ final class Staircase {
     /** Between nearly equal levels, a rising function may fall by this many ulps of its largest value. */
     private static final int ROUNDING_ULPS = 64;
 
+    private static final int MOST_RESIDUALS = 1 << 20;
+
     private Staircase() {}
 
     static double[] polynomial(double[] levels, int degree) {
@@ -26,11 +28,7 @@ final class Staircase {
         Checks.inRange("the number of parameters", Checks.finite("start", start).length, 1, levels.length);
         requireFinite(
                 "at its start, the unfolding", levels, Arguments.map(levels, energy -> staircase.value(energy, start)));
-        LeastSquares problem = LeastSquares.of(parameters -> {
-            double[] residuals = new double[levels.length];
-            Arrays.setAll(residuals, k -> staircase.value(levels[k], parameters) - (k + 1));
-            return residuals;
-        });
+        LeastSquares problem = LeastSquares.of(parameters -> residuals(levels, staircase, parameters));
         for (int i = 0; i < start.length; i++) {
             problem = problem.withParameter(Parameter.of("parameters[" + i + "]", start[i]));
         }
@@ -41,6 +39,23 @@ final class Staircase {
                     + fit.iterations() + " iterations; try a closer start");
         }
         return Arguments.map(levels, energy -> staircase.value(energy, best));
+    }
+
+    /**
+     * One for each level, or in a long spectrum for each run of neighbors, since the fit keeps a dozen such arrays. A
+     * run is too short for the function's slopes to change along it, so its sum stands for all of it.
+     */
+    private static double[] residuals(double[] levels, StaircaseFunction staircase, double[] parameters) {
+        int run = (levels.length - 1) / MOST_RESIDUALS + 1;
+        double[] residuals = new double[(levels.length - 1) / run + 1];
+        for (int i = 0; i < residuals.length; i++) {
+            int count = Math.min(run, levels.length - i * run);
+            for (int k = i * run; k < i * run + count; k++) {
+                residuals[i] += staircase.value(levels[k], parameters) - (k + 1);
+            }
+            residuals[i] /= Math.sqrt(count);
+        }
+        return residuals;
     }
 
     /** The share of the unit semicircle that lies below x. */
@@ -76,6 +91,10 @@ final class Staircase {
                         + place(levels, k) + "; trim the edges, or use another degree or function");
             }
             counts[k] = Math.max(counts[k], counts[k - 1]);
+        }
+        if (counts[0] == counts[counts.length - 1]) {
+            throw new IllegalArgumentException(
+                    "the unfolding is " + counts[0] + " at every level; check the function, or its start and units");
         }
         return counts;
     }

@@ -29,10 +29,32 @@ class TenMillionLevelsTest {
         assertClose(parse(lines[2]), Arguments.map(LENGTHS, l -> 1.0 / 12 - 1 / (60 * l * l)), 1e-9);
     }
 
+    @Test
+    void aParametricUnfoldingFitsInOneGigabyteAndEqualsTheLinearFit() throws Exception {
+        double largestDifference = Double.parseDouble(ForkedJvm.run(ParametricJob.class, List.of("-Xmx1g")));
+
+        assertThat(largestDifference).isLessThan(1e-3);
+    }
+
     private static double[] parse(String line) {
         return Arrays.stream(line.replaceAll("[\\[\\]]", "").split(","))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
+    }
+
+    static final class ParametricJob {
+        private ParametricJob() {}
+
+        public static void main(String[] arguments) {
+            RealSpectrum raw = RealSpectrum.of(
+                    Arguments.map(LevelSamples.poisson(SIZE, 1).levels, count -> 3 * count + 5 * Math.sqrt(count)));
+            double[] fitted = raw.unfold((x, p) -> p[0] * x + p[1] * Math.sqrt(x) + p[2], new double[] {1, 0, 0}).levels;
+            double[] linear = raw.unfoldWeyl().levels;
+            System.out.print(IntStream.range(0, SIZE)
+                    .mapToDouble(k -> Math.abs(fitted[k] - linear[k]))
+                    .max()
+                    .orElseThrow());
+        }
     }
 
     static final class Job {

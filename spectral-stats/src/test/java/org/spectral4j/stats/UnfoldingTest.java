@@ -175,4 +175,11 @@ class UnfoldingTest {
                 .withMessageContaining("cuts[0]");
         assertThatIllegalArgumentException().isThrownBy(spectrum::unfoldWeyl).withMessageContaining("lowest level");
     }
+
+    @Test
+    void aFlatUnfoldingIsNamedAsTheCause() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Spectra.rectangle(20).unfold(energy -> 3))
+                .withMessageContaining("the unfolding is 3.0 at every level");
+    }
 }
