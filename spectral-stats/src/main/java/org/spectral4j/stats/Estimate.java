@@ -15,7 +15,8 @@ final class Estimate implements Serializable {
 
     Estimate(double[] parameters, double[][] covariance, boolean converged, int iterations, double error) {
         this.parameters = parameters;
-        this.covariance = covariance;
+        // Away from an optimum the curvature can be sharp, and says nothing of the error.
+        this.covariance = converged ? covariance : undetermined(parameters.length);
         this.converged = converged;
         this.iterations = iterations;
         this.error = error;

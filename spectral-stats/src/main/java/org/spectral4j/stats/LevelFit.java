@@ -54,7 +54,7 @@ public final class LevelFit<M extends LevelModel> implements Serializable {
     /**
      * Returns the standard errors. They ignore the bounds.
      *
-     * @return one σ for each parameter; +∞ if the data do not determine it
+     * @return one σ for each parameter; +∞ if the data do not determine it, or the fit did not converge
      */
     public double[] uncertainties() {
         return names().stream().mapToDouble(this::uncertainty).toArray();

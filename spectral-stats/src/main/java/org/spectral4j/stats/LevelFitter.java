@@ -3,6 +3,7 @@ package org.spectral4j.stats;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spectral4j.core.internal.Checks;
@@ -21,6 +22,9 @@ import org.spectral4j.core.internal.Memory;
  */
 public final class LevelFitter<M extends LevelModel> implements Serializable {
     private static final long serialVersionUID = 1L;
+
+    /** Mean log-likelihoods closer than this are equal. */
+    private static final double TIE = 1e-12;
 
     private final ModelFamily<M> family;
     private final Grid grid;
@@ -137,8 +141,28 @@ public final class LevelFitter<M extends LevelModel> implements Serializable {
     public LevelFit<M> maximumLikelihood(UnfoldedSpectrum spectrum) {
         SpacingSample sample = new SpacingSample(spectrum);
         ToDoubleFunction<double[]> cost = p -> -sample.logLikelihood(family.model(p)) / sample.size();
+        double[] start = family.bestStart(cost);
+        if (family.size() == 2) {
+            // Poisson is both ρ = 1 and β = 0. The margin settles that tie for ρ = 1, which calls the levels regular.
+            for (int held = 1; held >= 0; held--) {
+                double[] nested = nestedOptimum(cost, held, sample.size());
+                start = cost.applyAsDouble(nested) < cost.applyAsDouble(start) - TIE ? nested : start;
+            }
+        }
         NewtonSearch search = new NewtonSearch(cost, family.upperBounds());
-        return new LevelFit<>(family, search.minimize(family.bestStart(cost), tolerance, maxIterations, sample.size()));
+        return new LevelFit<>(family, search.minimize(start, tolerance, maxIterations, sample.size()));
+    }
+
+    /** The best point of the simpler model that holds one of two parameters, below which a fit must never end. */
+    private double[] nestedOptimum(ToDoubleFunction<double[]> cost, int held, int observations) {
+        double value = family.unknowns().get(held).nestedValue();
+        DoubleFunction<double[]> point = free -> held == 0 ? new double[] {value, free} : new double[] {free, value};
+        ModelFamily<M> nested = new ModelFamily<>(
+                p -> family.model(point.apply(p[0])), List.of(family.unknowns().get(1 - held)));
+        ToDoubleFunction<double[]> nestedCost = p -> cost.applyAsDouble(point.apply(p[0]));
+        Estimate best = new NewtonSearch(nestedCost, nested.upperBounds())
+                .minimize(nested.bestStart(nestedCost), tolerance, maxIterations, observations);
+        return point.apply(best.parameters[0]);
     }
 
     /**

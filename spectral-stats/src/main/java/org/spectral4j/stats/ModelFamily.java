@@ -35,6 +35,11 @@ record ModelFamily<M extends LevelModel>(Factory<M> factory, List<Unknown> unkno
             this.high = high;
         }
 
+        /** Berry–Robnik–Brody is Brody at ρ = 0, and Berry–Robnik at β = 1. */
+        double nestedValue() {
+            return this == RHO ? 0 : 1;
+        }
+
         double start(int choice) {
             return choice == 0 ? low : choice == 1 ? middle : high;
         }
