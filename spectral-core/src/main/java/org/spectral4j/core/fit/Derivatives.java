@@ -51,7 +51,9 @@ final class Derivatives {
         this.objective = objective;
         this.slopes = new double[objective.dimension()];
         this.widths = new double[objective.dimension()];
-        Arrays.setAll(widths, j -> objective.parameter(j).hasScale() ? objective.parameter(j).typicalSize() : Double.NaN);
+        Arrays.setAll(
+                widths,
+                j -> objective.parameter(j).hasScale() ? objective.parameter(j).typicalSize() : Double.NaN);
     }
 
     /** Good to about 1e-8, for one evaluation a parameter once its width is known. */
@@ -115,8 +117,8 @@ final class Derivatives {
         // Near zero a parameter's own size says nothing, but the change in it that would double the model does.
         double reach = slopes[j] > 0 && modelSize > 0 ? modelSize / slopes[j] : parameter.typicalSize();
         double guess = size == 0 ? reach : Math.max(size, Math.min(parameter.typicalSize(), reach));
-        double scale = Math.min(
-                parameter.hasScale() || width < guess ? width : guess, parameter.upper() - parameter.lower());
+        double scale =
+                Math.min(parameter.hasScale() || width < guess ? width : guess, parameter.upper() - parameter.lower());
         double rounding = EPSILON * Math.max(1, Math.max(size, reach) / scale);
         return Math.max(scale * Math.min(Math.pow(rounding, exponent), LONGEST_RELATIVE_STEP), 4 * Math.ulp(size));
     }

@@ -156,13 +156,17 @@ final class LevenbergMarquardt {
                 radius = Math.max(radius, 2.5 * Norms.euclidean(step));
             }
             if (agreement > LEAST_AGREEMENT) {
-                double left = trial.norm / point.norm;
-                creepingSteps = left > 0.01 && left < 0.9 ? creepingSteps + 1 : 0;
-                point = trial;
-                iterations++;
+                moveTo(trial);
                 return true;
             }
         }
+    }
+
+    private void moveTo(Point next) {
+        double left = next.norm / point.norm;
+        creepingSteps = left > 0.01 && left < 0.9 ? creepingSteps + 1 : 0;
+        point = next;
+        iterations++;
     }
 
     /** Undoes the scaling, such that a step to a bound ends on it exactly. */

@@ -66,8 +66,8 @@ class PeakFitTest {
 
         LeastSquares from(double firstHeight, Parameter firstCenter, double firstOffset) {
             double[] truth = {height, center, width, offset};
-            return LeastSquares.of(
-                            p -> each(POINTS, i -> model(i, p) - (model(i, truth) + 0.03 * height * Math.sin(i * i))))
+            return LeastSquares.of(p ->
+                            each(POINTS, i -> model(i, p) - (model(i, truth) + 0.03 * height * Math.sin(i * i))))
                     .withParameter(Parameter.of("height", firstHeight))
                     .withParameter(firstCenter)
                     .withParameter("width", 1.5 * width, 0.1 * width, Double.POSITIVE_INFINITY)
