@@ -188,18 +188,22 @@ class LevelFitterTest {
         for (int seed = 0; seed < 12; seed++) {
             UnfoldedSpectrum levels = LevelSamples.poisson(300, seed);
             SpacingSample sample = new SpacingSample(levels);
-            double full = sample.logLikelihood(LevelFitter.berryRobnikBrody().maximumLikelihood(levels).model());
+            double full = sample.logLikelihood(
+                    LevelFitter.berryRobnikBrody().maximumLikelihood(levels).model());
 
             assertThat(full + 1e-9)
-                    .isGreaterThan(sample.logLikelihood(LevelFitter.brody().maximumLikelihood(levels).model()))
-                    .isGreaterThan(sample.logLikelihood(LevelFitter.berryRobnik().maximumLikelihood(levels).model()));
+                    .isGreaterThan(sample.logLikelihood(
+                            LevelFitter.brody().maximumLikelihood(levels).model()))
+                    .isGreaterThan(sample.logLikelihood(
+                            LevelFitter.berryRobnik().maximumLikelihood(levels).model()));
         }
     }
 
     /** As β grows, the chaotic part becomes a spike that can sit on one spacing, and the likelihood has no limit. */
     @Test
     void aFitThatRunsAwayClaimsNoPrecision() {
-        LevelFit<BerryRobnikBrody> fit = LevelFitter.berryRobnikBrody().maximumLikelihood(LevelSamples.poisson(2000, 0));
+        LevelFit<BerryRobnikBrody> fit =
+                LevelFitter.berryRobnikBrody().maximumLikelihood(LevelSamples.poisson(2000, 0));
 
         assertThat(fit.converged()).isFalse();
         assertThat(fit.uncertainties()).containsOnly(Double.POSITIVE_INFINITY);

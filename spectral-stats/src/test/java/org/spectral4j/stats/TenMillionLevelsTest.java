@@ -48,7 +48,8 @@ class TenMillionLevelsTest {
         public static void main(String[] arguments) {
             RealSpectrum raw = RealSpectrum.of(
                     Arguments.map(LevelSamples.poisson(SIZE, 1).levels, count -> 3 * count + 5 * Math.sqrt(count)));
-            double[] fitted = raw.unfold((x, p) -> p[0] * x + p[1] * Math.sqrt(x) + p[2], new double[] {1, 0, 0}).levels;
+            double[] fitted =
+                    raw.unfold((x, p) -> p[0] * x + p[1] * Math.sqrt(x) + p[2], new double[] {1, 0, 0}).levels;
             double[] linear = raw.unfoldWeyl().levels;
             System.out.print(IntStream.range(0, SIZE)
                     .mapToDouble(k -> Math.abs(fitted[k] - linear[k]))
