@@ -2,11 +2,11 @@ package org.spectral4j.cars.fit;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.spectral4j.cars.CarsSpectrum;
 import org.spectral4j.cars.Lasers;
@@ -29,56 +29,39 @@ final class FitFiles {
     private static final String UNCERTAINTY = "uncertainty";
     private static final String POPULATION = "population";
 
-    private record Folder(Path path, Map<String, CsvTable> files) {}
-
     private FitFiles() {}
 
     static void save(Path folder, CarsFitResult result, PopulationErrors errors) throws IOException {
         // The built-in species are looked for even if this fit lacks them, since an earlier one may have had them.
-        Map<Path, Map<String, CsvTable>> populations = new LinkedHashMap<>();
-        populations.put(speciesFolder(folder, Nitrogen.NAME), Map.of());
-        populations.put(speciesFolder(folder, CarbonDioxide.NAME), Map.of());
-        List<Folder> folders = new ArrayList<>(List.of(new Folder(folder, fitTables(result))));
+        Map<String, Map<String, CsvTable>> subfolders = new LinkedHashMap<>();
+        subfolders.put(subfolder(Nitrogen.NAME), Map.of());
+        subfolders.put(subfolder(CarbonDioxide.NAME), Map.of());
         for (Species species : result.simulator().species()) {
             List<VibrationalPopulation> states = species.populations();
             if (!states.isEmpty()) {
-                Folder own = new Folder(
-                        speciesFolder(folder, species.name()), populationTables(states, errors.of(species.name())));
-                folders.add(own);
-                populations.put(own.path(), own.files());
+                subfolders.put(subfolder(species.name()), populationTables(states, errors.of(species.name())));
             }
         }
-        List<EarlierPopulations> earlier = new ArrayList<>();
-        for (Path path : populations.keySet()) {
-            earlier.add(EarlierPopulations.in(path));
+        Map<String, CsvTable> files = fitTables(result);
+        Map<EarlierPopulations, Set<String>> replaced = new LinkedHashMap<>();
+        for (Map.Entry<String, Map<String, CsvTable>> own : subfolders.entrySet()) {
+            own.getValue().forEach((name, table) -> files.put(own.getKey() + "/" + name, table));
+            replaced.put(
+                    EarlierPopulations.in(folder.resolve(own.getKey())),
+                    own.getValue().keySet());
         }
-        writeTogether(folders);
-        for (EarlierPopulations old : earlier) {
-            old.deleteAllBut(populations.getOrDefault(old.folder(), Map.of()).keySet());
+        AtomicFiles.writeAll(folder, files);
+        for (Map.Entry<EarlierPopulations, Set<String>> earlier : replaced.entrySet()) {
+            earlier.getKey().deleteAllBut(earlier.getValue());
         }
     }
 
-    private static Path speciesFolder(Path folder, String species) {
-        return folder.resolve(checkedName("a species' name", species) + "_rovibrational_populations");
+    private static String subfolder(String species) {
+        return checkedName("a species' name", species) + "_rovibrational_populations";
     }
 
     static String stateFile(String state) {
         return "state_" + checkedName("a state's name", state) + ".csv";
-    }
-
-    /** Each folder saves the remaining ones from within its own last file, so all are written before any is moved. */
-    private static void writeTogether(List<Folder> folders) throws IOException {
-        if (folders.isEmpty()) {
-            return;
-        }
-        Map<String, AtomicFiles.Content> files =
-                new LinkedHashMap<>(folders.get(0).files());
-        String last = List.copyOf(files.keySet()).get(files.size() - 1);
-        files.computeIfPresent(last, (name, table) -> out -> {
-            table.writeTo(out);
-            writeTogether(folders.subList(1, folders.size()));
-        });
-        AtomicFiles.writeAll(folders.get(0).path(), files);
     }
 
     private static String checkedName(String what, String name) {

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /**
  * Writes files aside and moves them into place, so that a failed save leaves the earlier files whole. A new file gets
@@ -40,7 +41,9 @@ public final class AtomicFiles {
         }
     }
 
-    /** Creates or replaces the named files of a folder, all of them or none, and leaves its other files alone. */
+    /** Creates or replaces the named files of a folder, all of them or none, and leaves its other files alone. A name
+     * may lead through subfolders, with a slash after each.
+     */
     public static void writeAll(Path folder, Map<String, ? extends Content> files) throws IOException {
         try (Batch batch = new Batch()) {
             for (Map.Entry<String, ? extends Content> file : files.entrySet()) {
@@ -51,7 +54,7 @@ public final class AtomicFiles {
     }
 
     private static Path child(Path folder, String name) {
-        if (List.of("", ".", "..").contains(name) || name.contains("/") || name.contains("\\")) {
+        if (Stream.of(name.split("/", -1)).anyMatch(List.of("", ".", "..")::contains) || name.contains("\\")) {
             throw Checks.violation("a file's name", "a name within the folder", '"' + name + '"');
         }
         return folder.resolve(name);

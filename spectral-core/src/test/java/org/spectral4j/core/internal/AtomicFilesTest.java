@@ -52,6 +52,18 @@ class AtomicFilesTest {
     }
 
     @Test
+    void subfoldersAreReplacedTogetherWithTheirFolder() throws IOException {
+        AtomicFiles.writeAll(folder, Map.of("a/b", text("old")));
+        Content blocked = out -> Files.createDirectories(folder.resolve("c/in the way"));
+        assertThatIOException()
+                .isThrownBy(
+                        () -> AtomicFiles.writeAll(folder, new TreeMap<>(Map.of("a/b", text("new"), "c", blocked))));
+        assertThat(folder.resolve("a/b")).hasContent("old");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> AtomicFiles.writeAll(folder, Map.of("a/../b", text("new"))));
+    }
+
+    @Test
     void aFailedWriteChangesNothing() throws IOException {
         Path a = Files.writeString(folder.resolve("a"), "old");
         assertThatIOException().isThrownBy(() -> AtomicFiles.write(a, FAILING)).withMessage("disk full");
