@@ -5,7 +5,7 @@
 
   <parent>
     <groupId>org.spectral4j</groupId>
-    <artifactId>spectral4j-parent</artifactId>
+    <artifactId>spectral4j</artifactId>
     <version>0.1.0-SNAPSHOT</version>
   </parent>
 
@@ -14,8 +14,7 @@
   <description>JMH benchmarks.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
+    <unpublished>true</unpublished>
     <jmh.version>1.37</jmh.version>
     <!-- Arguments for JMH, such as a pattern of benchmark names. -->
     <jmh/>
@@ -45,6 +44,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
+      <version>${commons-math.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -69,7 +69,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
         <executions>
           <!-- For peers/compare.py, which starts JMH itself. -->
           <execution>

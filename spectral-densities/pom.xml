@@ -5,7 +5,7 @@
 
   <parent>
     <groupId>org.spectral4j</groupId>
-    <artifactId>spectral4j-parent</artifactId>
+    <artifactId>spectral4j</artifactId>
     <version>0.1.0-SNAPSHOT</version>
   </parent>
 
@@ -21,18 +21,22 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
+      <version>${commons-math.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-complex</artifactId>
+      <version>${commons-numbers.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
+      <version>${commons-numbers.version}</version>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
+      <version>${ejml.version}</version>
     </dependency>
   </dependencies>
 </project>

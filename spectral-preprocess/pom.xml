@@ -5,7 +5,7 @@
 
   <parent>
     <groupId>org.spectral4j</groupId>
-    <artifactId>spectral4j-parent</artifactId>
+    <artifactId>spectral4j</artifactId>
     <version>0.1.0-SNAPSHOT</version>
   </parent>
 
@@ -21,6 +21,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
+      <version>${commons-math.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -5,7 +5,7 @@
 
   <parent>
     <groupId>org.spectral4j</groupId>
-    <artifactId>spectral4j-parent</artifactId>
+    <artifactId>spectral4j</artifactId>
     <version>0.1.0-SNAPSHOT</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
@@ -15,8 +15,7 @@
   <description>The tour, and the tests that span all modules.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
+    <unpublished>true</unpublished>
   </properties>
 
   <dependencies>
@@ -76,6 +75,28 @@
               <Automatic-Module-Name>org.spectral4j.examples</Automatic-Module-Name>
             </manifestEntries>
           </archive>
+        </configuration>
+      </plugin>
+      <!-- The consumer has no parent, and Spark is behind a profile; their sources are checked from here. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes combine.children="append">
+              <include>*/src/*/java/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <configuration>
+          <sourceDirectories>
+            <sourceDirectory>src/main/java</sourceDirectory>
+            <sourceDirectory>consumer/src</sourceDirectory>
+            <sourceDirectory>spark/src</sourceDirectory>
+          </sourceDirectories>
         </configuration>
       </plugin>
     </plugins>

@@ -1,4 +1,8 @@
-/** Simulation and fitting of coherent anti-Stokes Raman spectra. */
+/**
+ * Simulation and fitting of coherent anti-Stokes Raman spectra.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.spectral4j.cars;
 

@@ -1,4 +1,8 @@
-/** Spectra, batches of spectra, and the few types that every module shares. */
+/**
+ * Spectra, batches of spectra, and the few types that every module shares.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.spectral4j.core;
 

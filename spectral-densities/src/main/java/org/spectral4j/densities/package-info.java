@@ -1,4 +1,8 @@
-/** Bath spectral densities, their correlation functions and singular integrals. */
+/**
+ * Bath spectral densities, their correlation functions and singular integrals.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.spectral4j.densities;
 

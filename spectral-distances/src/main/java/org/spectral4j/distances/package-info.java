@@ -1,4 +1,8 @@
-/** Distances between signals, spectra, models and matrices, and matrices of those distances. */
+/**
+ * Distances between signals, spectra, models and matrices, and matrices of those distances.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.spectral4j.distances;
 

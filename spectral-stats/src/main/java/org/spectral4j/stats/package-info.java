@@ -1,4 +1,8 @@
-/** Level statistics and random-matrix models. */
+/**
+ * Level statistics and random-matrix models.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.spectral4j.stats;
 

@@ -1,4 +1,8 @@
-/** Fits of simulated to measured CARS spectra, and their saved results. */
+/**
+ * Fits of simulated to measured CARS spectra, and their saved results.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.spectral4j.cars.fit;
 

@@ -1,4 +1,8 @@
-/** Least squares: polynomials, and nonlinear models with bounds, weights and uncertainties. */
+/**
+ * Least squares: polynomials, and nonlinear models with bounds, weights and uncertainties.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.spectral4j.core.fit;
 

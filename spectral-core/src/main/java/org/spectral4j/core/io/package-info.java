@@ -1,4 +1,8 @@
-/** Reads the files that instruments write, and writes CSV. */
+/**
+ * Reads the files that instruments write, and writes CSV.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.spectral4j.core.io;
 

@@ -1,4 +1,8 @@
-/** Adaptive integration, and sine and cosine transforms. */
+/**
+ * Adaptive integration, and sine and cosine transforms.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.spectral4j.core.quadrature;
 

@@ -1,4 +1,8 @@
-/** Rational (AR and ARMA) models, their roots and weights, and their fits to signals. */
+/**
+ * Rational (AR and ARMA) models, their roots and weights, and their fits to signals.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.spectral4j.distances.model;
 

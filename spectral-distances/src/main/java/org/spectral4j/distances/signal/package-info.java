@@ -1,4 +1,8 @@
-/** Filters, periodograms and spectrograms. */
+/**
+ * Filters, periodograms and spectrograms.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.spectral4j.distances.signal;
 

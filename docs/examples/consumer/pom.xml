@@ -1,0 +1,120 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A user's project: it has no parent, and sees only the published POMs and jars. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>org.spectral4j</groupId>
+  <artifactId>spectral-consumer</artifactId>
+  <version>0.1.0-SNAPSHOT</version>
+  <name>Spectral4j consumer example</name>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.compiler.release>17</maven.compiler.release>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.spectral4j</groupId>
+        <artifactId>spectral4j</artifactId>
+        <version>0.1.0-SNAPSHOT</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.spectral4j</groupId>
+      <artifactId>spectral-preprocess</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.spectral4j</groupId>
+      <artifactId>spectral-distances</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.spectral4j</groupId>
+      <artifactId>spectral-densities</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.spectral4j</groupId>
+      <artifactId>spectral-stats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.spectral4j</groupId>
+      <artifactId>spectral-cars</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <skip>${skipTests}</skip>
+        </configuration>
+        <executions>
+          <execution>
+            <id>class-path</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>--class-path</argument>
+                <classpath/>
+                <argument>example.consumer.Main</argument>
+                <argument>PLAIN</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>module-path</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>--add-modules=jdk.incubator.vector</argument>
+                <argument>--module-path</argument>
+                <modulepath/>
+                <argument>--module=example.consumer/example.consumer.Main</argument>
+                <argument>VECTOR</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
