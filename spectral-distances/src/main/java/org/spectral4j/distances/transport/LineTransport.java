@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.spectral4j.core.RealFunction;
 import org.spectral4j.core.internal.Checks;
+import org.spectral4j.core.internal.Norms;
 
 /**
  * Exact transport between weights on a line, where the best plan keeps the order of the mass. It takes O(n + m) time,
@@ -16,6 +17,8 @@ import org.spectral4j.core.internal.Checks;
  */
 public final class LineTransport implements Serializable {
     private static final long serialVersionUID = 1L;
+
+    private static final int CONVEXITY_STEPS = 32;
 
     private final RealFunction groundCost;
 
@@ -37,7 +40,8 @@ public final class LineTransport implements Serializable {
     }
 
     /**
-     * Creates the solver for the cost h(x − y). If h is not convex, the plan that keeps the order need not be the best.
+     * Creates the solver for the cost h(x − y). The plan that keeps the order is the best only if h is convex,
+     * so each cost tries h at 33 distances across its problem, and refuses one that bends down.
      *
      * @param groundCost h, a convex function of the signed distance
      * @return the solver
@@ -97,14 +101,34 @@ public final class LineTransport implements Serializable {
     private double cost(Side from, Side to) {
         double[] total = {0};
         match(from, to, (i, j, mass) -> {
-            double distance = from.position.applyAsDouble(i) - to.position.applyAsDouble(j);
-            double unitCost = groundCost.value(distance);
-            if (!Double.isFinite(unitCost)) {
-                throw Checks.violation("the cost of the distance " + distance, "finite", unitCost);
-            }
-            total[0] += mass * unitCost;
+            total[0] += mass * unitCost(from.position.applyAsDouble(i) - to.position.applyAsDouble(j));
         });
+        if (!(groundCost instanceof Power)) {
+            requireConvex(from.lowest() - to.highest(), from.highest() - to.lowest());
+        }
         return total[0];
+    }
+
+    private double unitCost(double distance) {
+        double cost = groundCost.value(distance);
+        if (!Double.isFinite(cost)) {
+            throw Checks.violation("the cost of the distance " + distance, "finite", cost);
+        }
+        return cost;
+    }
+
+    private void requireConvex(double least, double most) {
+        double step = (most - least) / CONVEXITY_STEPS;
+        double[] costs = IntStream.rangeClosed(0, CONVEXITY_STEPS)
+                .mapToDouble(k -> unitCost(least + k * step))
+                .toArray();
+        double rounding = 1e-9 * Norms.max(costs);
+        for (int k = 1; k < CONVEXITY_STEPS; k++) {
+            if (costs[k - 1] - 2 * costs[k] + costs[k + 1] < -rounding) {
+                throw new IllegalArgumentException("the cost must be convex, but bends down near the distance "
+                        + (least + k * step) + "; ExactTransport takes any cost matrix");
+            }
+        }
     }
 
     private static SparsePlan plan(Side from, Side to) {
@@ -199,6 +223,14 @@ public final class LineTransport implements Serializable {
         }
 
         /** The index of the point with this rank from the left. */
+        double lowest() {
+            return position.applyAsDouble(index(0));
+        }
+
+        double highest() {
+            return position.applyAsDouble(index(weights.length - 1));
+        }
+
         int index(int rank) {
             return order.length == 0 ? rank : order[rank];
         }

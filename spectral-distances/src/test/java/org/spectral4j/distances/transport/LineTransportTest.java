@@ -82,6 +82,15 @@ class LineTransportTest {
     }
 
     @Test
+    void refusesAConcaveCostForWhichTheOrderedPlanIsNotTheBest() {
+        // Shifting both halves costs √½, and moving the first half past the second only ½.
+        LineTransport root = LineTransport.of(d -> Math.sqrt(Math.abs(d)));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> root.cost(new double[] {0.5, 0.5, 0}, new double[] {0, 0.5, 0.5}))
+                .withMessageContainingAll("convex", "ExactTransport");
+    }
+
+    @Test
     void refusesBadInput() {
         double[] one = {1};
         assertThatIllegalArgumentException().isThrownBy(() -> LineTransport.ofOrder(0.5));
