@@ -67,7 +67,10 @@ public class QuadratureBenchmark extends Timed {
     @Benchmark
     public double integrate() {
         return ours
-                ? Quadrature.defaults().integrate(function, 0, 1).convergedValue()
+                ? Quadrature.defaults()
+                        .integrate(function, 0, 1)
+                        .requireConverged()
+                        .value()
                 : theirs.integrate(Integer.MAX_VALUE, theirFunction, 0, 1);
     }
 

@@ -54,7 +54,7 @@ public final class CarsSpectrum implements Serializable {
     }
 
     /**
-     * Reads a file that {@link #save} wrote. Its columns are found by their labels, and others are ignored. A
+     * Reads a file that {@link #write} wrote. Its columns are found by their labels, and others are ignored. A
      * spreadsheet may have changed its separator, decimal mark and encoding.
      *
      * @param file a text table
@@ -63,7 +63,7 @@ public final class CarsSpectrum implements Serializable {
      * @throws IOException also if the file cannot be read, a label is altered, a value is missing, or a wavelength is
      *     repeated or not positive
      */
-    public static CarsSpectrum load(Path file) throws IOException {
+    public static CarsSpectrum read(Path file) throws IOException {
         return SavedSpectrumReader.read(file);
     }
 
@@ -76,7 +76,7 @@ public final class CarsSpectrum implements Serializable {
      * @param lasers those to which the Raman shifts refer
      * @throws IOException if the file cannot be written
      */
-    public void save(Path file, Lasers lasers) throws IOException {
+    public void write(Path file, Lasers lasers) throws IOException {
         SpectrumColumns.withIntensities(
                         SpectrumColumns.axes(wavenumbers(), lasers.firstWavenumber(), lasers.secondWavenumber()),
                         normalizedToMaximum().intensities())

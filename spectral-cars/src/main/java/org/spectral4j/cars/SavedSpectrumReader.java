@@ -9,6 +9,7 @@ import org.spectral4j.core.Spectrum;
 import org.spectral4j.core.internal.Checks;
 import org.spectral4j.core.io.FileContents;
 import org.spectral4j.core.io.Layout;
+import org.spectral4j.core.io.SpectrumFormatException;
 import org.spectral4j.core.io.SpectrumReader;
 
 /** Reads a saved spectrum by its labels, in whatever dialect a spreadsheet has left it. */
@@ -26,13 +27,14 @@ final class SavedSpectrumReader {
         // The reader takes a label that is merely similar, which here could be another unit.
         if (!contents.xLabel().equals(SpectrumColumns.WAVELENGTH)
                 || !contents.yLabels().equals(List.of(SpectrumColumns.INTENSITY))) {
-            throw new IOException(file + " is no saved CARS spectrum: it has \"" + contents.xLabel() + "\" and \""
-                    + contents.yLabels().get(0) + "\" in place of \"" + SpectrumColumns.WAVELENGTH + "\" and \""
-                    + SpectrumColumns.INTENSITY + '"');
+            throw new SpectrumFormatException(
+                    file + " is no saved CARS spectrum: it has \"" + contents.xLabel() + "\" and \""
+                            + contents.yLabels().get(0) + "\" in place of \"" + SpectrumColumns.WAVELENGTH + "\" and \""
+                            + SpectrumColumns.INTENSITY + '"');
         }
         // The neighbors of a dropped pixel would silently grow over it.
         if (contents.skippedLines().length > 0) {
-            throw new IOException(
+            throw new SpectrumFormatException(
                     file + ", line " + contents.skippedLines()[0] + ": the wavelength or the intensity is missing");
         }
         try {
@@ -44,7 +46,7 @@ final class SavedSpectrumReader {
                     .toArray();
             return CarsSpectrum.ofWavenumbers(wavenumbers, points.y());
         } catch (IllegalArgumentException e) {
-            throw new IOException(file + ": " + e.getMessage(), e);
+            throw new SpectrumFormatException(file + ": " + e.getMessage());
         }
     }
 }

@@ -98,7 +98,7 @@ class CarsSpectrumTest {
     void savesInThePinnedFormat() throws IOException {
         Path file = folder.resolve("results").resolve("spectrum.csv");
         CarsSpectrum.ofWavenumbers(new double[] {LASERS.firstWavenumber(), 25000, 32000}, THREE.intensities())
-                .save(file, LASERS);
+                .write(file, LASERS);
         SavedFiles.assertSameFormat(file, SAMPLE, 1e-14);
     }
 
@@ -109,8 +109,8 @@ class CarsSpectrumTest {
                 "\uFEFF" + Files.readString(SAMPLE).replace("\n", ",note\r\n"));
         CarsSpectrum expected =
                 CarsSpectrum.ofWavenumbers(new double[] {20000, 25000, 32000}, new double[] {0.25, 1, -0.0625});
-        assertThat(CarsSpectrum.load(SAMPLE)).isEqualTo(expected);
-        assertThat(CarsSpectrum.load(resaved)).isEqualTo(expected).hasSameHashCodeAs(expected);
+        assertThat(CarsSpectrum.read(SAMPLE)).isEqualTo(expected);
+        assertThat(CarsSpectrum.read(resaved)).isEqualTo(expected).hasSameHashCodeAs(expected);
     }
 
     @ParameterizedTest
@@ -122,7 +122,7 @@ class CarsSpectrumTest {
                 .replaceAll("\\.(?=\\d)", String.valueOf(decimalMark));
         String emptyRow = String.valueOf(separator).repeat(4) + "\n";
         Path resaved = Files.write(folder.resolve("resaved.csv"), (text + emptyRow).getBytes(charset));
-        assertThat(CarsSpectrum.load(resaved)).isEqualTo(CarsSpectrum.load(SAMPLE));
+        assertThat(CarsSpectrum.read(resaved)).isEqualTo(CarsSpectrum.read(SAMPLE));
     }
 
     /** Short tables of round numbers are those that a reader could take for another layout. */
@@ -134,8 +134,8 @@ class CarsSpectrumTest {
             for (double slope : new double[] {0, 1, -1e-3}) {
                 CarsSpectrum spectrum =
                         CarsSpectrum.ofWavenumbers(Setups.range(20000, 5000, size), Setups.range(1, slope, size));
-                spectrum.save(file, lasers);
-                CarsSpectrum loaded = CarsSpectrum.load(file);
+                spectrum.write(file, lasers);
+                CarsSpectrum loaded = CarsSpectrum.read(file);
                 assertClose(loaded.wavenumbers(), spectrum.wavenumbers(), 1e-8);
                 assertThat(loaded.intensities())
                         .isEqualTo(spectrum.normalizedToMaximum().intensities());
@@ -168,7 +168,7 @@ class CarsSpectrumTest {
 
     private IOException refusal(String content, String cause) throws IOException {
         Path file = Files.writeString(folder.resolve("broken.csv"), content);
-        IOException failure = catchIOException(() -> CarsSpectrum.load(file));
+        IOException failure = catchIOException(() -> CarsSpectrum.read(file));
         assertThat(failure).hasMessageContainingAll("broken.csv", cause);
         return failure;
     }

@@ -101,7 +101,7 @@ class PropertiesTest {
         Integral transform = SingularIntegrals.kramersKronigReal(w -> PI * j.value(w), omega);
 
         assertThat(kernel).isEqualTo(Complex.ofCartesian(WeakCoupling.of(j).sigma(omega), PI * j.value(omega)));
-        Baths.assertNear(kernel.getReal(), transform.convergedValue(), 1e-9 * (1 + kernel.abs()));
+        Baths.assertNear(kernel.getReal(), transform.requireConverged().value(), 1e-9 * (1 + kernel.abs()));
     }
 
     @Property(seed = "5", tries = 60)

@@ -1,6 +1,7 @@
 package org.spectral4j.distances;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,7 @@ public final class CoefficientDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public CoefficientDistance withDomain(TimeDomain plane) {
+        Objects.requireNonNull(plane, "plane");
         return new CoefficientDistance(plane, inner);
     }
 
@@ -49,6 +51,7 @@ public final class CoefficientDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public CoefficientDistance withInnerDistance(Distance<double[]> distance) {
+        Objects.requireNonNull(distance, "distance");
         return new CoefficientDistance(domain, distance);
     }
 

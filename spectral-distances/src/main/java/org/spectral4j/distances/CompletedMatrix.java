@@ -3,6 +3,8 @@ package org.spectral4j.distances;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
+import org.spectral4j.core.ConvergenceException;
+import org.spectral4j.core.internal.Failures;
 import org.spectral4j.distances.internal.Matrices;
 
 /**
@@ -55,6 +57,17 @@ public final class CompletedMatrix implements Serializable {
      */
     public boolean converged() {
         return converged;
+    }
+
+    /**
+     * Insists on convergence.
+     *
+     * @return this result
+     * @throws ConvergenceException if it has not {@linkplain #converged() converged}
+     */
+    public CompletedMatrix requireConverged() {
+        Failures.requireConverged("the completion", converged(), iterations(), error());
+        return this;
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.spectral4j.distances;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.spectral4j.core.RealFunction;
 import org.spectral4j.core.internal.Checks;
@@ -59,6 +60,7 @@ public final class DiscretizedRationalDistance implements Distance<RationalModel
      * @return the changed distance
      */
     public DiscretizedRationalDistance withDomain(TimeDomain plane) {
+        Objects.requireNonNull(plane, "plane");
         return new DiscretizedRationalDistance(frequencies, plane, line, byMatrix);
     }
 

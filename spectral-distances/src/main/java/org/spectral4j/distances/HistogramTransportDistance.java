@@ -1,6 +1,7 @@
 package org.spectral4j.distances;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.apache.commons.math3.stat.StatUtils;
 import org.spectral4j.core.RealFunction;
 import org.spectral4j.core.Spectrum;
@@ -52,6 +53,7 @@ public final class HistogramTransportDistance implements Distance<double[]> {
      * @return the changed distance
      */
     public HistogramTransportDistance withCost(RealFunction cost) {
+        Objects.requireNonNull(cost, "cost");
         return new HistogramTransportDistance(SpectrumTransportDistance.of(cost), edgesOf);
     }
 

@@ -1,5 +1,6 @@
 package org.spectral4j.distances;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.spectral4j.distances.model.RationalModel;
@@ -38,6 +39,7 @@ public final class HungarianRootDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public HungarianRootDistance withInnerDistance(Distance<Complex> distance) {
+        Objects.requireNonNull(distance, "distance");
         return new HungarianRootDistance(view, distance);
     }
 
@@ -48,6 +50,7 @@ public final class HungarianRootDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public HungarianRootDistance withDomain(TimeDomain domain) {
+        Objects.requireNonNull(domain, "domain");
         return new HungarianRootDistance(view.withDomain(domain), inner);
     }
 
@@ -58,6 +61,7 @@ public final class HungarianRootDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public HungarianRootDistance withTransform(Transform<Complex, Complex> transform) {
+        Objects.requireNonNull(transform, "transform");
         return new HungarianRootDistance(view.withTransform(transform), inner);
     }
 

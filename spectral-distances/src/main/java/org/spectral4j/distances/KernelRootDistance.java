@@ -1,5 +1,6 @@
 package org.spectral4j.distances;
 
+import java.util.Objects;
 import org.apache.commons.numbers.complex.Complex;
 import org.spectral4j.core.internal.Checks;
 import org.spectral4j.distances.model.RationalModel;
@@ -48,6 +49,7 @@ public final class KernelRootDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public KernelRootDistance withDomain(TimeDomain domain) {
+        Objects.requireNonNull(domain, "domain");
         return new KernelRootDistance(view.withDomain(domain), precision);
     }
 
@@ -58,6 +60,7 @@ public final class KernelRootDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public KernelRootDistance withTransform(Transform<Complex, Complex> transform) {
+        Objects.requireNonNull(transform, "transform");
         return new KernelRootDistance(view.withTransform(transform), precision);
     }
 

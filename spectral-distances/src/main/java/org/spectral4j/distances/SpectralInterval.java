@@ -115,7 +115,8 @@ record SpectralInterval(TimeDomain domain, double from, double to, RealFunction 
                 .withMaxEvaluations(200_000 + 200 * last)
                 .withBreakPoints(Arrays.copyOfRange(edges, 1, last))
                 .integrate(x -> Orders.power(gap.value(x), order), edges[0], edges[last])
-                .convergedValue();
+                .requireConverged()
+                .value();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.spectral4j.distances;
 
 import java.io.Serializable;
+import java.util.Objects;
 import org.apache.commons.math3.util.MathArrays;
 import org.spectral4j.core.ProgressListener;
 import org.spectral4j.core.internal.Checks;
@@ -53,6 +54,7 @@ public final class SpectrogramDistance implements Distance<Spectrogram> {
      * @return the changed distance
      */
     public SpectrogramDistance withMasses(Transform<Spectrogram, Spectrogram> function) {
+        Objects.requireNonNull(function, "function");
         return new SpectrogramDistance(inner, function);
     }
 

@@ -1,6 +1,7 @@
 package org.spectral4j.distances;
 
 import java.io.Serializable;
+import java.util.Objects;
 import org.spectral4j.core.RealFunction;
 import org.spectral4j.core.Spectrum;
 import org.spectral4j.core.internal.Checks;
@@ -52,6 +53,7 @@ public final class SpectrumTransportDistance implements Distance<Spectrum> {
      * @return the changed distance
      */
     public SpectrumTransportDistance withMagnitude(RealFunction function) {
+        Objects.requireNonNull(function, "function");
         return new SpectrumTransportDistance(transport, function, density);
     }
 

@@ -1,5 +1,6 @@
 package org.spectral4j.distances;
 
+import java.util.Objects;
 import org.spectral4j.core.RealFunction;
 import org.spectral4j.distances.signal.Welch;
 
@@ -35,6 +36,7 @@ public final class WelchLpDistance implements Distance<double[]> {
      * @return the changed distance
      */
     public WelchLpDistance withWelch(Welch estimator) {
+        Objects.requireNonNull(estimator, "estimator");
         return new WelchLpDistance(periodograms.withWelch(estimator), order);
     }
 
@@ -45,6 +47,7 @@ public final class WelchLpDistance implements Distance<double[]> {
      * @return the changed distance
      */
     public WelchLpDistance withMagnitude(RealFunction function) {
+        Objects.requireNonNull(function, "function");
         return new WelchLpDistance(periodograms.withMagnitude(function), order);
     }
 

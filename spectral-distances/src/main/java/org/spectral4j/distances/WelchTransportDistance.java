@@ -1,5 +1,6 @@
 package org.spectral4j.distances;
 
+import java.util.Objects;
 import org.spectral4j.core.RealFunction;
 import org.spectral4j.distances.signal.Welch;
 
@@ -48,6 +49,7 @@ public final class WelchTransportDistance implements Distance<double[]> {
      * @return the changed distance
      */
     public WelchTransportDistance withWelch(Welch settings) {
+        Objects.requireNonNull(settings, "settings");
         return new WelchTransportDistance(periodograms.withWelch(settings), grid);
     }
 
@@ -58,6 +60,7 @@ public final class WelchTransportDistance implements Distance<double[]> {
      * @return the changed distance
      */
     public WelchTransportDistance withMagnitude(RealFunction function) {
+        Objects.requireNonNull(function, "function");
         return new WelchTransportDistance(periodograms.withMagnitude(function), grid);
     }
 

@@ -14,10 +14,10 @@ import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.UnsupportedAudioFileException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.spectral4j.core.Window;
 import org.spectral4j.distances.model.ModelFit;
 import org.spectral4j.distances.signal.Detrending;
 import org.spectral4j.distances.signal.Welch;
-import org.spectral4j.distances.signal.Window;
 import org.spectral4j.testkit.PublicData;
 
 /** Whistles 1 and 3 peak near 3.9 kHz, and 2 and 4 near 4.8 kHz, by SciPy's periodograms. */

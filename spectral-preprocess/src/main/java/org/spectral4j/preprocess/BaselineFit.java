@@ -1,8 +1,10 @@
 package org.spectral4j.preprocess;
 
 import java.io.Serializable;
+import org.spectral4j.core.ConvergenceException;
 import org.spectral4j.core.Spectrum;
 import org.spectral4j.core.internal.Checks;
+import org.spectral4j.core.internal.Failures;
 
 /** A baseline under a spectrum, and how its iteration ended. A direct method converges in 0 iterations with error 0. */
 public final class BaselineFit implements Serializable {
@@ -81,6 +83,17 @@ public final class BaselineFit implements Serializable {
      */
     public boolean converged() {
         return converged;
+    }
+
+    /**
+     * Insists on convergence.
+     *
+     * @return this result
+     * @throws ConvergenceException if it has not {@linkplain #converged() converged}
+     */
+    public BaselineFit requireConverged() {
+        Failures.requireConverged("the baseline", converged(), iterations(), error());
+        return this;
     }
 
     /**

@@ -1,7 +1,9 @@
 package org.spectral4j.preprocess;
 
 import java.io.Serializable;
+import org.spectral4j.core.ConvergenceException;
 import org.spectral4j.core.Spectrum;
+import org.spectral4j.core.internal.Failures;
 
 /** What generalized cross-validation found for one spectrum. */
 public final class GcvFit implements Serializable {
@@ -70,6 +72,17 @@ public final class GcvFit implements Serializable {
      */
     public boolean converged() {
         return error < TOLERANCE;
+    }
+
+    /**
+     * Insists on convergence.
+     *
+     * @return this result
+     * @throws ConvergenceException if it has not {@linkplain #converged() converged}
+     */
+    public GcvFit requireConverged() {
+        Failures.requireConverged("the search for lambda", converged(), iterations(), error());
+        return this;
     }
 
     /**

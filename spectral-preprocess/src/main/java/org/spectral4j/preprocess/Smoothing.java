@@ -1,6 +1,7 @@
 package org.spectral4j.preprocess;
 
 import java.util.Objects;
+import org.spectral4j.core.Window;
 import org.spectral4j.core.internal.Checks;
 import org.spectral4j.core.internal.Memory;
 
@@ -42,11 +43,12 @@ public final class Smoothing {
      * Returns a weighted moving average. It counts in points, whatever their x, and mirrors the spectrum at each end
      * without repeating the end point.
      *
-     * @param shape the weights, which are scaled to sum to 1
+     * @param shape the weights, from u = 0 at the first point to 1 at the last, scaled to sum to 1; one that is zero
+     *     at its ends changes nothing with a window of 3
      * @param window the number of points, odd
      * @return the smoother
      */
-    public static Step window(WindowShape shape, int window) {
+    public static Step window(Window shape, int window) {
         Memory.arrayLength(2.0 * checkOdd(window), () -> "a window of " + window + " points");
         return new WindowSmoothing(Objects.requireNonNull(shape), window);
     }

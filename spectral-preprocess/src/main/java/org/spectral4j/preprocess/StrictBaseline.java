@@ -1,8 +1,8 @@
 package org.spectral4j.preprocess;
 
 import java.util.List;
-import org.spectral4j.core.ConvergenceException;
 import org.spectral4j.core.Spectrum;
+import org.spectral4j.core.internal.Failures;
 
 /** A baseline that throws where another returns a fit that has not converged. */
 final class StrictBaseline extends AxisBaseline {
@@ -20,10 +20,7 @@ final class StrictBaseline extends AxisBaseline {
                 ? shared.fitOnOneAxis(spectra)
                 : spectra.stream().map(lenient::fit).toList();
         for (BaselineFit fit : fits) {
-            if (!fit.converged()) {
-                throw new ConvergenceException(lenient + " did not converge: the error is " + fit.error() + " after "
-                        + fit.iterations() + " iterations");
-            }
+            Failures.requireConverged(lenient.toString(), fit.converged(), fit.iterations(), fit.error());
         }
         return fits;
     }

@@ -2,9 +2,10 @@ package org.spectral4j.preprocess;
 
 import java.util.Arrays;
 import org.spectral4j.core.Spectrum;
+import org.spectral4j.core.Window;
 
 /** See {@link Smoothing#window}. */
-record WindowSmoothing(WindowShape shape, int window) implements Step {
+record WindowSmoothing(Window shape, int window) implements Step {
     @Override
     public Spectrum apply(Spectrum spectrum) {
         int half = window / 2;
@@ -25,7 +26,7 @@ record WindowSmoothing(WindowShape shape, int window) implements Step {
 
     private double[] weights(int half) {
         double[] weights = new double[window];
-        Arrays.setAll(weights, j -> shape.weight((double) (j - half) / Math.max(1, half)));
+        Arrays.setAll(weights, j -> shape.value(half == 0 ? 0.5 : j / (2.0 * half)));
         double sum = Arrays.stream(weights).sum();
         Arrays.setAll(weights, j -> weights[j] / sum);
         return weights;

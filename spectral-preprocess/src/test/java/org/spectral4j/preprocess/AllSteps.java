@@ -1,6 +1,7 @@
 package org.spectral4j.preprocess;
 
 import java.util.stream.Stream;
+import org.spectral4j.core.Window;
 
 /** Every built-in step, set up for the axis of {@link Samples}. A new step joins the contract test here. */
 final class AllSteps {
@@ -29,7 +30,7 @@ final class AllSteps {
 
     /** The steps that leave a constant as it is. */
     static Stream<Step> smoothers() {
-        Stream<Step> windows = Stream.of(WindowShape.values()).map(shape -> Smoothing.window(shape, 7));
+        Stream<Step> windows = Stream.of(Window.values()).map(shape -> Smoothing.window(shape, 7));
         Stream<Step> resamplers = Stream.of(Interpolation.values())
                 .map(rule -> Resampling.onto(Samples.evenAxis(77)).withInterpolation(rule));
         Stream<Step> others = Stream.of(

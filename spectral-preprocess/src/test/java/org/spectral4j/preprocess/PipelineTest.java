@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.spectral4j.core.ConvergenceException;
 import org.spectral4j.core.Spectrum;
 import org.spectral4j.core.SpectrumBatch;
+import org.spectral4j.core.Window;
 import org.spectral4j.testkit.Serialization;
 import org.spectral4j.testkit.Threads;
 
@@ -103,7 +104,7 @@ class PipelineTest {
                         Baseline.exponential(all),
                         Smoothing.gcv(),
                         Smoothing.savitzkyGolay(11, 3),
-                        Smoothing.window(WindowShape.FLAT, 5),
+                        Smoothing.window(Window.RECTANGULAR, 5),
                         Despike.defaults())
                 .forEach(step -> Threads.assertStopsOnInterruption(() -> step.apply(spectrum)));
     }

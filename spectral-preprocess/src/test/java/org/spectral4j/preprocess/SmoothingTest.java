@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectral4j.core.Spectrum;
+import org.spectral4j.core.Window;
 import org.spectral4j.preprocess.internal.OrthogonalBasis;
 
 class SmoothingTest {
@@ -50,15 +51,14 @@ class SmoothingTest {
     @Test
     void aWindowMirrorsWithoutRepeatingTheEndPoint() {
         assertClose(
-                Smoothing.window(WindowShape.FLAT, 3)
+                Smoothing.window(Window.RECTANGULAR, 3)
                         .apply(Samples.of(3, 6, 0, 9))
                         .y(),
                 new double[] {5, 3, 5, 3},
                 1e-14);
         assertClose(
-                Smoothing.window(WindowShape.FLAT, 5).apply(Samples.of(0, 5)).y(), new double[] {2, 3}, 1e-14);
-        assertThat(Smoothing.window(WindowShape.HANN, 1).apply(Samples.of(3, 6)).y())
-                .containsExactly(3, 6);
+                Smoothing.window(Window.RECTANGULAR, 5).apply(Samples.of(0, 5)).y(), new double[] {2, 3}, 1e-14);
+        assertThat(Smoothing.window(Window.HANN, 1).apply(Samples.of(3, 6)).y()).containsExactly(3, 6);
     }
 
     /** Far from the ends, the smoother multiplies a wave by 1/(1 + λ(2·sin(ω/2))²ᵈ), here 1/2. */
@@ -106,7 +106,7 @@ class SmoothingTest {
         Spectrum three = Samples.of(1, 2, 3);
         Map<String, Runnable> calls = Map.of(
                 "window must be positive and odd, was 10", () -> Smoothing.savitzkyGolay(10, 3),
-                "window must be positive and odd, was 4", () -> Smoothing.window(WindowShape.HANN, 4),
+                "window must be positive and odd, was 4", () -> Smoothing.window(Window.HANN, 4),
                 "degree must be from 0 to 4, was 5", () -> Smoothing.savitzkyGolay(5, 5),
                 "derivative must be from 0 to 2, was 3",
                         () -> Smoothing.savitzkyGolay(5, 2).withDerivative(3),

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.spectral4j.core.Spectrum;
+import org.spectral4j.core.Window;
 import org.spectral4j.testkit.ReferenceTable;
 import org.spectral4j.testkit.Serialization;
 
@@ -116,7 +117,7 @@ class UnevenReferenceTest {
 
     @ParameterizedTest
     @EnumSource
-    void windows(WindowShape shape) {
+    void windows(Window shape) {
         assertColumn(Smoothing.window(shape, 9).apply(SPECTRUM), shape.name(), 1e-11);
     }
 

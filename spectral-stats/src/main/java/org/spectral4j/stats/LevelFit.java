@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.spectral4j.core.ConvergenceException;
 import org.spectral4j.core.internal.Checks;
+import org.spectral4j.core.internal.Failures;
 
 /**
  * The result of a {@link LevelFitter}. Arrays are copies, in the order of {@link #names()}.
@@ -67,11 +69,22 @@ public final class LevelFit<M extends LevelModel> implements Serializable {
      * @return its σ, as in {@link #uncertainties()}
      */
     public double uncertainty(String name) {
-        int index = names().indexOf(name);
-        if (index < 0) {
-            throw Checks.violation("name", "one of " + names(), name);
-        }
+        int index = indexOf(name);
         return Math.sqrt(estimate.covariance[index][index]);
+    }
+
+    /**
+     * Returns one fitted value.
+     *
+     * @param name the parameter's name
+     * @return its value
+     */
+    public double parameter(String name) {
+        return parameters()[indexOf(name)];
+    }
+
+    private int indexOf(String name) {
+        return Checks.indexIn("name", name, names());
     }
 
     /**
@@ -103,6 +116,17 @@ public final class LevelFit<M extends LevelModel> implements Serializable {
      */
     public boolean converged() {
         return estimate.converged;
+    }
+
+    /**
+     * Insists on convergence.
+     *
+     * @return this result
+     * @throws ConvergenceException if it has not {@linkplain #converged() converged}
+     */
+    public LevelFit<M> requireConverged() {
+        Failures.requireConverged("the fit", converged(), iterations(), error());
+        return this;
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.spectral4j.stats;
 
 import java.util.Arrays;
+import org.spectral4j.core.ConvergenceException;
 import org.spectral4j.core.RealFunction;
 import org.spectral4j.core.internal.Checks;
 import org.spectral4j.core.internal.SortedArrays;

@@ -35,7 +35,12 @@ public final class Main {
         // Segments of 65,536 samples are long enough for an FFT library to start threads.
         double[] low = tone(1 / 8.0);
         expect("distance", WelchTransportDistance.ofOrder(1).between(low, tone(1 / 4.0)), 0.25);
-        double angle = ModelFit.leastSquares(2).fit(low).poles().in(TimeDomain.DISCRETE).get(0).arg();
+        double angle = ModelFit.leastSquares(2)
+                .fit(low)
+                .poles()
+                .in(TimeDomain.DISCRETE)
+                .get(0)
+                .arg();
         expect("pole", Math.abs(angle), Math.PI / 4);
 
         expect("Im C(1)", SpectralDensity.debye(0.5, 2).correlation(1, 2).getImaginary(), -2 * Math.exp(-2));
@@ -63,7 +68,8 @@ public final class Main {
                         CarbonDioxide.of(1, CarbonDioxideDistribution.multiTemperature(truth, truth, truth))
                                 .withMaxVibration(0, 1, 0))
                 .withInstrument(Profiles.gaussian(0.5));
-        double[] pixels = IntStream.range(0, 300).mapToDouble(i -> 20_070 + 0.5 * i).toArray();
+        double[] pixels =
+                IntStream.range(0, 300).mapToDouble(i -> 20_070 + 0.5 * i).toArray();
         CarsSimulator guess = gas.withConditions(GasConditions.of(1e5, 500));
         return CarsFit.thermometry(gas.simulate(pixels), guess).run().parameter("T");
     }

@@ -11,7 +11,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.spectral4j.cars.CarsSimulator;
 import org.spectral4j.cars.CarsSpectrum;
+import org.spectral4j.core.ConvergenceException;
 import org.spectral4j.core.internal.Checks;
+import org.spectral4j.core.internal.Failures;
 
 /**
  * The result of a {@link CarsFit}, with all that is needed to repeat it. Arrays are copies, in the order in which the
@@ -188,6 +190,17 @@ public final class CarsFitResult implements Serializable {
     }
 
     /**
+     * Insists on convergence.
+     *
+     * @return this result
+     * @throws ConvergenceException if it has not {@linkplain #converged() converged}
+     */
+    public CarsFitResult requireConverged() {
+        Failures.requireConverged("the fit", converged(), iterations(), error());
+        return this;
+    }
+
+    /**
      * Tells of the last trial for which the model or simulator threw an {@link IllegalArgumentException}, as at 0 K.
      * The solver steps back from such trials, so this matters only if the fit then stopped short of its minimum.
      *
@@ -287,8 +300,8 @@ public final class CarsFitResult implements Serializable {
      * @param folder created if it is missing
      * @throws IOException if a file cannot be written
      */
-    public void save(Path folder) throws IOException {
-        FitFiles.save(folder, this, new PopulationErrors(model, estimates));
+    public void write(Path folder) throws IOException {
+        FitFiles.write(folder, this, new PopulationErrors(model, estimates));
     }
 
     @Override

@@ -31,7 +31,7 @@ final class FitFiles {
 
     private FitFiles() {}
 
-    static void save(Path folder, CarsFitResult result, PopulationErrors errors) throws IOException {
+    static void write(Path folder, CarsFitResult result, PopulationErrors errors) throws IOException {
         // The built-in species are looked for even if this fit lacks them, since an earlier one may have had them.
         Map<String, Map<String, CsvTable>> subfolders = new LinkedHashMap<>();
         subfolders.put(subfolder(Nitrogen.NAME), Map.of());

@@ -126,9 +126,7 @@ final class Search {
     private List<Parameter> startingAt(double[] values) {
         List<Parameter> moved = new ArrayList<>();
         for (int j = 0; j < values.length; j++) {
-            Parameter given = parameters.get(j);
-            moved.add(scaledLike(
-                    given.start(), Parameter.of(given.name(), values[j]).withBounds(given.lower(), given.upper())));
+            moved.add(parameters.get(j).withStart(values[j]));
         }
         return moved;
     }

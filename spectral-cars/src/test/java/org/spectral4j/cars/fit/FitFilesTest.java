@@ -65,7 +65,7 @@ class FitFilesTest {
 
     @Test
     void savesInThePinnedFormat() throws IOException {
-        smallFit().run().save(folder.resolve("new").resolve("fit"));
+        smallFit().run().write(folder.resolve("new").resolve("fit"));
         Path saved = folder.resolve("new").resolve("fit");
         assertThat(files(saved)).hasSize(12).isEqualTo(files(SAMPLE));
         for (String file : files(SAMPLE)) {
@@ -76,14 +76,14 @@ class FitFilesTest {
     @Test
     void theFilesHoldTheResult() throws IOException {
         CarsFitResult result = smallFit().run();
-        result.save(folder);
+        result.write(folder);
         Path points = folder.resolve("fit_and_experiment_at_measurement_points.csv");
         assertClose(column(points, "residual (a.u.)"), result.residuals(), 1e-14);
         assertThat(column(points, "sqrt(measured intensity) (a.u.)")[7]).isEqualTo(0.3);
         assertThat(column(folder.resolve("fit_parameters.csv"), "uncertainty")).isEqualTo(result.uncertainties());
         assertThat(column(folder.resolve("covariance_matrix.csv"), "T_rot (K)")).isEqualTo(result.covariance()[0]);
         assertThat(column(folder.resolve("reduced_chi2.csv"), "reduced chi2")).containsExactly(result.chiSquared() / 5);
-        CarsSpectrum loaded = CarsSpectrum.load(folder.resolve("fit_at_simulated_resolution.csv"));
+        CarsSpectrum loaded = CarsSpectrum.read(folder.resolve("fit_at_simulated_resolution.csv"));
         assertClose(loaded.wavenumbers(), result.fittedUnbinned().wavenumbers(), 1e-11);
         assertClose(
                 Arrays.stream(loaded.intensities()).map(value -> 1000 * value).toArray(),
@@ -102,7 +102,7 @@ class FitFilesTest {
                 .withParameter("d1", 0.1, 0, 1)
                 .withWeights(Shots.WEIGHTS)
                 .run();
-        result.save(folder);
+        result.write(folder);
         double[][] c = result.covariance();
         assertThat(Math.abs(c[0][1])).isGreaterThan(0.3 * Math.sqrt(c[0][0] * c[1][1]));
         double[] errors = column(folder.resolve(NITROGEN).resolve("vibrational_populations.csv"), "uncertainty");
@@ -118,11 +118,11 @@ class FitFilesTest {
     @Test
     void unknownErrorsAreSavedAsSuch() throws IOException {
         Path populations = folder.resolve(NITROGEN).resolve("state_v0.csv");
-        smallFit().withParameter("=idle()", 1, 0, 2).run().save(folder);
+        smallFit().withParameter("=idle()", 1, 0, 2).run().write(folder);
         assertThat(Files.readString(folder.resolve("fit_parameters.csv"))).contains("'=idle(),1.0,Infinity,Infinity");
         assertThat(Arrays.stream(column(populations, "uncertainty")).allMatch(Double::isFinite))
                 .isTrue();
-        smallFit().withUncertainties(false).run().save(folder);
+        smallFit().withUncertainties(false).run().write(folder);
         assertThat(column(populations, "uncertainty")[0]).isNaN();
         assertThat(column(folder.resolve("covariance_matrix.csv"), "T_rot (K)")[1])
                 .isNaN();
@@ -136,34 +136,34 @@ class FitFilesTest {
 
     @Test
     void anEarlierFitLeavesNoPopulationsBehind(@TempDir Path fresh) throws IOException {
-        nitrogenFit(3).save(folder);
-        smallFit().run().save(folder);
+        nitrogenFit(3).write(folder);
+        smallFit().run().write(folder);
         assertThat(files(folder)).isEqualTo(files(SAMPLE));
-        nitrogenFit(1).save(folder);
-        nitrogenFit(1).save(fresh);
+        nitrogenFit(1).write(folder);
+        nitrogenFit(1).write(fresh);
         assertThat(files(folder)).isEqualTo(files(fresh));
         assertThat(folder.resolve("CO2_rovibrational_populations")).doesNotExist();
     }
 
     @Test
     void theUsersOwnFilesAreKept() throws IOException {
-        smallFit().run().save(folder);
+        smallFit().run().write(folder);
         Path backup = Files.move(folder.resolve(NITROGEN), folder.resolve("old_" + NITROGEN));
         Path dioxide = folder.resolve("CO2_rovibrational_populations");
         Files.copy(dioxide.resolve("state_10001.csv"), dioxide.resolve("state_10001_edited.csv"));
-        nitrogenFit(0).save(folder);
+        nitrogenFit(0).write(folder);
         assertThat(files(dioxide)).containsExactly("state_10001_edited.csv");
         assertThat(files(backup)).hasSize(3);
     }
 
     @Test
     void aFailedSaveChangesNothing() throws IOException {
-        nitrogenFit(3).save(folder);
+        nitrogenFit(3).write(folder);
         Path blocked = folder.resolve("CO2_rovibrational_populations").resolve("state_10001.csv");
         Files.createDirectories(blocked);
         List<String> before = contents();
         assertThatIOException()
-                .isThrownBy(() -> smallFit().run().save(folder))
+                .isThrownBy(() -> smallFit().run().write(folder))
                 .withMessageContaining("state_10001.csv");
         assertThat(contents()).isEqualTo(before);
     }

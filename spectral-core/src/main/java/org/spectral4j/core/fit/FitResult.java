@@ -8,7 +8,9 @@ import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.spectral4j.core.ConvergenceException;
 import org.spectral4j.core.internal.Checks;
+import org.spectral4j.core.internal.Failures;
 
 /** The result of a {@link LeastSquares} fit. Arrays are copies, in the order in which the parameters were added. */
 public final class FitResult implements Serializable {
@@ -177,6 +179,17 @@ public final class FitResult implements Serializable {
     }
 
     /**
+     * Insists on convergence.
+     *
+     * @return this result
+     * @throws ConvergenceException if it has not {@linkplain #converged() converged}
+     */
+    public FitResult requireConverged() {
+        Failures.requireConverged("the fit", converged(), iterations(), error());
+        return this;
+    }
+
+    /**
      * Returns the number of steps taken.
      *
      * @return at most the iteration limit
@@ -213,11 +226,7 @@ public final class FitResult implements Serializable {
     }
 
     private int indexOf(String name) {
-        int index = names().indexOf(name);
-        if (index < 0) {
-            throw Checks.violation("name", "one of " + names(), name);
-        }
-        return index;
+        return Checks.indexIn("name", name, names());
     }
 
     private Covariance requireCovariance() {

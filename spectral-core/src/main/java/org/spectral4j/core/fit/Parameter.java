@@ -37,6 +37,17 @@ public final class Parameter implements Serializable {
     }
 
     /**
+     * Moves the first guess, as for a fit that goes on from an earlier result.
+     *
+     * @param start finite, and within the bounds
+     * @return a parameter with the same bounds and scale
+     */
+    public Parameter withStart(double start) {
+        Checks.inRange("the start of " + name, Checks.finite("the start of " + name, start), lower, upper);
+        return new Parameter(name, start, lower, upper, scale);
+    }
+
+    /**
      * Confines the parameter. The model is never evaluated outside the bounds, but may be on them. Equal bounds hold
      * the parameter fixed.
      *

@@ -1,5 +1,6 @@
 package org.spectral4j.core.internal;
 
+import java.util.List;
 import org.spectral4j.core.Spectrum;
 
 /**
@@ -131,6 +132,15 @@ public final class Checks {
             }
         }
         return values;
+    }
+
+    /** Requires the value to be among the choices, and returns its place there. */
+    public static int indexIn(String name, String value, List<String> choices) {
+        int index = choices.indexOf(value);
+        if (index < 0) {
+            throw violation(name, "one of " + choices, value);
+        }
+        return index;
     }
 
     /** Requires x to rise strictly, on behalf of the named operation. */

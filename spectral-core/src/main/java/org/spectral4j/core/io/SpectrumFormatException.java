@@ -6,7 +6,12 @@ import java.io.IOException;
 public final class SpectrumFormatException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    SpectrumFormatException(String message) {
+    /**
+     * Creates the exception.
+     *
+     * @param message the file, the place in it, and what is wrong there
+     */
+    public SpectrumFormatException(String message) {
         super(message);
     }
 }

@@ -48,17 +48,17 @@ public final class Integral implements Serializable {
     }
 
     /**
-     * Returns the estimate, provided that it converged.
+     * Insists on convergence, as in {@code quadrature.integrate(f, a, b).requireConverged().value()}.
      *
-     * @return the integral
-     * @throws ConvergenceException if it did not
+     * @return this result
+     * @throws ConvergenceException if the error is over the tolerance
      */
-    public double convergedValue() {
+    public Integral requireConverged() {
         if (!converged) {
             throw new ConvergenceException("the integral did not converge: " + summary()
                     + "; it may diverge, or need break points, a looser tolerance or more evaluations");
         }
-        return value;
+        return this;
     }
 
     /**

@@ -115,7 +115,7 @@ class QuadratureTest {
 
         assertThat(integral.converged()).as("%s %s", c, integral).isFalse();
         assertThat(integral.value() + integral.error()).isNotNaN();
-        assertThatExceptionOfType(ConvergenceException.class).isThrownBy(integral::convergedValue);
+        assertThatExceptionOfType(ConvergenceException.class).isThrownBy(integral::requireConverged);
     }
 
     @Test
@@ -131,22 +131,24 @@ class QuadratureTest {
         // ∫₁^∞ x^(−1.5) e^(−cx) dx = 2 − 2√(πc) + O(c)
         Integral integral = DEFAULTS.integrate(x -> pow(x, -1.5) * exp(-1e-14 * x), 1, INF);
 
-        assertRelativelyClose(integral.convergedValue(), 2 - 2 * sqrt(PI * 1e-14), 1e-10);
+        assertRelativelyClose(integral.requireConverged().value(), 2 - 2 * sqrt(PI * 1e-14), 1e-10);
     }
 
     @Test
     void convergesAtOnceToZeroByCancellation() {
         Integral integral = DEFAULTS.integrate(x -> 1e-20 * sin(x), -1, 1);
 
-        assertThat(abs(integral.convergedValue())).isLessThan(1e-35);
+        assertThat(abs(integral.requireConverged().value())).isLessThan(1e-35);
         assertThat(integral.evaluations()).isEqualTo(21);
     }
 
     @Test
     void integratesZeroAndEmptyRanges() {
-        assertThat(DEFAULTS.integrate(x -> 0, 0, 1).convergedValue()).isZero();
-        assertThat(DEFAULTS.integrate(x -> 0, -INF, INF).convergedValue()).isZero();
-        assertThat(DEFAULTS.integrate(x -> Double.NaN, 2, 2).convergedValue()).isZero();
+        assertThat(DEFAULTS.integrate(x -> 0, 0, 1).requireConverged().value()).isZero();
+        assertThat(DEFAULTS.integrate(x -> 0, -INF, INF).requireConverged().value())
+                .isZero();
+        assertThat(DEFAULTS.integrate(x -> Double.NaN, 2, 2).requireConverged().value())
+                .isZero();
     }
 
     @ParameterizedTest
@@ -162,7 +164,7 @@ class QuadratureTest {
     }
 
     private static double integral(RealFunction f, double a, double b) {
-        return DEFAULTS.integrate(f, a, b).convergedValue();
+        return DEFAULTS.integrate(f, a, b).requireConverged().value();
     }
 
     @Test
@@ -171,7 +173,7 @@ class QuadratureTest {
 
         Integral singular = quadrature.integrate(x -> 1 / sqrt(abs(x - 0.3)), 0, 1);
 
-        assertRelativelyClose(singular.convergedValue(), 2 * sqrt(0.3) + 2 * sqrt(0.7), 1e-10);
+        assertRelativelyClose(singular.requireConverged().value(), 2 * sqrt(0.3) + 2 * sqrt(0.7), 1e-10);
         assertThat(quadrature.integrate(x -> x < 0.3 ? 1 : 2, 0, 1).evaluations())
                 .isLessThan(50);
         assertThat(quadrature.breakPoints()).containsExactly(0, 0.3, 1, 7);
@@ -184,7 +186,7 @@ class QuadratureTest {
 
         Integral integral = DEFAULTS.withBreakPoints(0.3).integrate(peak, -INF, 5);
 
-        assertRelativelyClose(integral.convergedValue(), 1e-5 * sqrt(PI), 1e-10);
+        assertRelativelyClose(integral.requireConverged().value(), 1e-5 * sqrt(PI), 1e-10);
         assertRelativelyClose(
                 DEFAULTS.withBreakPoints(0.3).integrate(raised, 0, 1).value(), 1 + 1e-5 * sqrt(PI), 1e-10);
     }
@@ -194,10 +196,17 @@ class QuadratureTest {
     void followsAFlankWhoseSamplesAreBelowTheAbsoluteTolerance(double width) {
         Quadrature quadrature = DEFAULTS.withAbsoluteTolerance(1e-8);
 
-        assertRelativelyClose(quadrature.integrate(x -> exp(-x), 0, width).convergedValue(), 1, 1e-8);
-        assertRelativelyClose(quadrature.integrate(Math::exp, -width, 0).convergedValue(), 1, 1e-8);
         assertRelativelyClose(
-                quadrature.integrate(x -> 2 / (x * x * x), 1, width).convergedValue(), 1 - 1 / (width * width), 1e-8);
+                quadrature.integrate(x -> exp(-x), 0, width).requireConverged().value(), 1, 1e-8);
+        assertRelativelyClose(
+                quadrature.integrate(Math::exp, -width, 0).requireConverged().value(), 1, 1e-8);
+        assertRelativelyClose(
+                quadrature
+                        .integrate(x -> 2 / (x * x * x), 1, width)
+                        .requireConverged()
+                        .value(),
+                1 - 1 / (width * width),
+                1e-8);
     }
 
     @ParameterizedTest
@@ -205,7 +214,7 @@ class QuadratureTest {
     void followsAFlankThatIsSmallBesideAnotherPiece(double far) {
         Integral integral = DEFAULTS.withBreakPoints(1, far).integrate(x -> 1 / (1 + pow(x, 4)), 0, INF);
 
-        assertRelativelyClose(integral.convergedValue(), PI / sqrt(8), 1e-10);
+        assertRelativelyClose(integral.requireConverged().value(), PI / sqrt(8), 1e-10);
     }
 
     @ParameterizedTest
@@ -218,7 +227,8 @@ class QuadratureTest {
 
             Integral integral = DEFAULTS.integrate(x -> exp(-k * (x - a)), a, b);
 
-            assertThat(abs(integral.convergedValue() - exact)).isLessThanOrEqualTo(integral.error() + 1e-11 * exact);
+            assertThat(abs(integral.requireConverged().value() - exact))
+                    .isLessThanOrEqualTo(integral.error() + 1e-11 * exact);
         }
     }
 
@@ -242,7 +252,7 @@ class QuadratureTest {
     void stopsAtAnAbsoluteTolerance() {
         Integral integral = DEFAULTS.withAbsoluteTolerance(1e-3).integrate(x -> abs(x - 0.3), 0, 1);
 
-        assertThat(abs(integral.convergedValue() - 0.29)).isLessThan(1e-3);
+        assertThat(abs(integral.requireConverged().value() - 0.29)).isLessThan(1e-3);
         assertThat(integral.evaluations()).isLessThan(200);
     }
 

@@ -2,9 +2,11 @@ package org.spectral4j.distances.signal;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Objects;
 import org.apache.commons.math3.util.MathArrays;
 import org.spectral4j.core.RealFunction;
 import org.spectral4j.core.Spectrum;
+import org.spectral4j.core.Window;
 import org.spectral4j.core.internal.Checks;
 import org.spectral4j.core.internal.Fft;
 import org.spectral4j.core.internal.Memory;
@@ -95,10 +97,12 @@ public final class Welch implements Serializable {
     /**
      * Sets the taper.
      *
-     * @param taper a {@link Window}, or any function of the position i/length in [0, 1); its scale does not matter
+     * @param taper a {@link Window}, or any function of the position i/length in [0, 1), which is the periodic form
+     *     that SciPy uses; its scale does not matter
      * @return the changed settings
      */
     public Welch withWindow(RealFunction taper) {
+        Objects.requireNonNull(taper, "taper");
         return new Welch(segmentLength, overlap, fftLength, taper, detrending, sampleRate, twoSided);
     }
 
@@ -109,6 +113,7 @@ public final class Welch implements Serializable {
      * @return the changed settings
      */
     public Welch withDetrending(Detrending trend) {
+        Objects.requireNonNull(trend, "trend");
         return new Welch(segmentLength, overlap, fftLength, window, trend, sampleRate, twoSided);
     }
 

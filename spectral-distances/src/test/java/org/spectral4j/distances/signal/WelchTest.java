@@ -11,6 +11,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.spectral4j.core.Spectrum;
+import org.spectral4j.core.Window;
 import org.spectral4j.distances.Signals;
 import org.spectral4j.testkit.Serialization;
 import org.spectral4j.testkit.Threads;

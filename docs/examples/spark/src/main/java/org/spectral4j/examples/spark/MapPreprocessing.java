@@ -44,7 +44,9 @@ public final class MapPreprocessing {
     }
 
     private static <K> Stream<Tuple2<K, Spectrum>> process(List<Tuple2<K, Spectrum>> chunk, Step step) {
-        SpectrumBatch done = step.apply(SpectrumBatch.of(chunk.stream().map(Tuple2::_2).toList()));
-        return IntStream.range(0, chunk.size()).mapToObj(i -> new Tuple2<>(chunk.get(i)._1(), done.get(i)));
+        SpectrumBatch done =
+                step.apply(SpectrumBatch.of(chunk.stream().map(Tuple2::_2).toList()));
+        return IntStream.range(0, chunk.size())
+                .mapToObj(i -> new Tuple2<>(chunk.get(i)._1(), done.get(i)));
     }
 }

@@ -59,7 +59,9 @@ class ClusterTest {
 
     @Test
     void tasksRunInOtherProcesses() {
-        List<Long> processes = spark.parallelize(range(8), 8).map(i -> ProcessHandle.current().pid()).collect();
+        List<Long> processes = spark.parallelize(range(8), 8)
+                .map(i -> ProcessHandle.current().pid())
+                .collect();
 
         assertThat(processes).hasSize(8).doesNotContain(ProcessHandle.current().pid());
     }
@@ -67,13 +69,18 @@ class ClusterTest {
     @Test
     void aMapByPartitionsEqualsTheLocalResult() {
         Pipeline pipeline = Pipeline.of(
-                Despike.defaults(), Baseline.arPls().withLambda(1e6), Smoothing.savitzkyGolay(11, 3), Normalization.area());
+                Despike.defaults(),
+                Baseline.arPls().withLambda(1e6),
+                Smoothing.savitzkyGolay(11, 3),
+                Normalization.area());
         List<Integer> positions = range(10_000);
-        JavaPairRDD<Integer, Spectrum> map = spark.parallelize(positions, 7).mapToPair(i -> new Tuple2<>(i, spectrum(i)));
+        JavaPairRDD<Integer, Spectrum> map =
+                spark.parallelize(positions, 7).mapToPair(i -> new Tuple2<>(i, spectrum(i)));
 
         Map<Integer, Spectrum> result = MapPreprocessing.apply(map, pipeline).collectAsMap();
 
-        SpectrumBatch local = pipeline.apply(SpectrumBatch.of(positions.stream().map(ClusterTest::spectrum).toList()));
+        SpectrumBatch local = pipeline.apply(
+                SpectrumBatch.of(positions.stream().map(ClusterTest::spectrum).toList()));
         assertThat(result).hasSameSizeAs(positions);
         assertThat(positions).allMatch(i -> local.get(i).equals(result.get(i)));
     }
@@ -98,7 +105,11 @@ class ClusterTest {
         Random random = new Random(position);
         Peak band = Peak.lorentzian(500, 500 + position % 40, 8);
         double[] x = IntStream.range(0, 500).mapToDouble(i -> 200 + 2.0 * i).toArray();
-        return Spectrum.of(x, Arrays.stream(x).map(v -> band.value(v) + 0.2 * v + 3 * random.nextGaussian()).toArray());
+        return Spectrum.of(
+                x,
+                Arrays.stream(x)
+                        .map(v -> band.value(v) + 0.2 * v + 3 * random.nextGaussian())
+                        .toArray());
     }
 
     private static double[] signal(int index) {
