@@ -93,6 +93,16 @@ public final class Spectrum implements Serializable {
     }
 
     /**
+     * Tells whether two spectra could be in one batch. For those that share their axis in memory it takes no time.
+     *
+     * @param other any spectrum
+     * @return true if it has exactly these positions
+     */
+    public boolean hasSameX(Spectrum other) {
+        return axis.equals(other.axis);
+    }
+
+    /**
      * Tells whether x rises strictly, as interpolation and divided differences need.
      *
      * @return false if two points have the same x

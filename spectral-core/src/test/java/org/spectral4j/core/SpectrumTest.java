@@ -70,6 +70,8 @@ class SpectrumTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Checks.distinctX("resampling", spectrum))
                 .withMessageContainingAll("resampling", "0.0 occurs more than once", "mergeEqualX()");
+        assertThat(spectrum.hasSameX(spectrum.mergeEqualX())).isFalse();
+        assertThat(spectrum.hasSameX(Spectrum.of(spectrum.x(), new double[5]))).isTrue();
         assertThat(spectrum.mergeEqualX())
                 .isEqualTo(Spectrum.of(new double[] {0, 2, 5}, new double[] {1.5, 1e308, 7}))
                 .matches(Spectrum::hasDistinctX);

@@ -13,25 +13,12 @@ import org.spectral4j.core.SpectrumBatch;
 final class AxisSharing {
     private final AtomicReference<@Nullable Spectrum> firstResult = new AtomicReference<>();
 
-    static boolean liesOn(Spectrum spectrum, double[] x) {
-        if (spectrum.size() != x.length) {
-            return false;
-        }
-        for (int i = 0; i < x.length; i++) {
-            if (spectrum.x(i) != x[i]) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Returns equal spectra. Those on the axis of the first result that any thread brought now share it. */
     List<Spectrum> share(List<Spectrum> results) {
         firstResult.compareAndSet(null, results.get(0));
         Spectrum owner = Objects.requireNonNull(firstResult.get());
-        double[] x = owner.x();
         return results.stream()
-                .map(result -> liesOn(result, x)
+                .map(result -> result.hasSameX(owner)
                         ? SpectrumBatch.of(List.of(owner, result)).get(1)
                         : result)
                 .toList();

@@ -110,9 +110,8 @@ record Block(int first, List<Spectrum> spectra) {
     }
 
     private Block runFrom(int start) {
-        double[] x = spectra.get(start).x();
         int end = start + 1;
-        while (end < spectra.size() && AxisSharing.liesOn(spectra.get(end), x)) {
+        while (end < spectra.size() && spectra.get(end).hasSameX(spectra.get(start))) {
             end++;
         }
         return new Block(first + start, spectra.subList(start, end));

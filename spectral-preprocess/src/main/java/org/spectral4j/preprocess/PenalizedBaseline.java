@@ -93,7 +93,7 @@ public final class PenalizedBaseline extends AxisBaseline {
         LaneScheduler.run(
                 new ReweightedFit.Settings(rule, lambda, order, tolerance, maxIterations),
                 spectra,
-                fit -> fits[fit.index()] = Computed.baseline(spectra.get(fit.index()), fit.baseline())
+                fit -> fits[fit.index()] = Computed.baseline(spectra.get(fit.index()), fit.finish())
                         .withIterations(fit.solves(), fit.error(), tolerance));
         return List.of(fits);
     }

@@ -30,11 +30,11 @@ final class GridDual extends SemiDual {
 
     private final double[] scratch;
 
-    GridDual(Grid grid) {
+    GridDual(Grid grid, double finalBeta) {
         super(grid.height() * grid.width());
         this.grid = grid;
         int size = weights.length;
-        kernel = new GridKernel(grid.height(), grid.width());
+        kernel = new GridKernel(grid.height(), grid.width(), finalBeta);
         rowWeights = new double[size];
         rowPotentials = new double[size];
         potentials = new double[size];

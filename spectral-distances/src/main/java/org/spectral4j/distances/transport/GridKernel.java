@@ -1,5 +1,7 @@
 package org.spectral4j.distances.transport;
 
+import org.jspecify.annotations.Nullable;
+import org.spectral4j.core.internal.kernel.DenseKernels;
 import org.spectral4j.core.internal.kernel.TransportKernels;
 
 /**
@@ -7,6 +9,7 @@ import org.spectral4j.core.internal.kernel.TransportKernels;
  * maps logarithms to logarithms, each picture being one array, row after row.
  */
 final class GridKernel {
+    private static final DenseKernels DENSE = DenseKernels.get();
     private static final TransportKernels KERNELS = TransportKernels.get();
 
     /** From this β up, the kernel spans so little that one scale serves the whole picture. */
@@ -18,6 +21,8 @@ final class GridKernel {
     private final AxisKernel horizontal;
     private final AxisKernel verticalCost;
     private final AxisKernel horizontalCost;
+    private final double finalBeta;
+    private final @Nullable FactoredBlur factored;
     private final double[] zeros;
 
     /** Three matrices of the grid's shape, and three of the turned shape. */
@@ -26,7 +31,10 @@ final class GridKernel {
     private final double[][][] turned;
     private double beta;
 
-    GridKernel(int height, int width) {
+    /** Takes the β at which most of the work will be done. */
+    GridKernel(int height, int width, double finalBeta) {
+        this.finalBeta = finalBeta;
+        factored = FactoredBlur.pays(height, width, finalBeta) ? new FactoredBlur(height, width, finalBeta) : null;
         this.height = height;
         this.width = width;
         vertical = new AxisKernel(height, false);
@@ -91,12 +99,20 @@ final class GridKernel {
         for (double[] row : picture) {
             KERNELS.truncatedExp(row, -peak, -2 / beta - 50, width);
         }
-        KERNELS.multiply(picture, across.matrix, upright[1]);
-        KERNELS.multiply(down.matrix, upright[1], picture);
+        if (factored != null && beta == finalBeta && down.equals(vertical) && across.equals(horizontal)) {
+            factored.apply(picture);
+        } else {
+            KERNELS.multiply(picture, across.matrix, upright[1]);
+            KERNELS.multiply(down.matrix, upright[1], picture);
+        }
         double unscale = Math.exp(-2 * AxisKernel.HEADROOM);
         for (double[] row : picture) {
             for (int j = 0; j < width; j++) {
-                row[j] = peak + Math.log(row[j] * unscale);
+                row[j] *= unscale;
+            }
+            DENSE.log(row, width);
+            for (int j = 0; j < width; j++) {
+                row[j] += peak;
             }
         }
     }

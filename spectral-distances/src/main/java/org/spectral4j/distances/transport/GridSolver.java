@@ -6,7 +6,7 @@ import org.spectral4j.core.internal.Memory;
 /** Solves transport between pictures of one size, in memory that it owns. */
 final class GridSolver {
     /** The moves that the quasi-Newton method remembers. More would cost more time than they save. */
-    private static final int DEPTH = 24;
+    private static final int DEPTH = 12;
 
     /** The first β of the falling sequence is at least this, and each but the last is solved only roughly. */
     private static final double DIRECT_BETA = 1.0 / 128;
@@ -36,7 +36,7 @@ final class GridSolver {
         Memory.requireDoubles(
                 PICTURES * height * width + 2 * (height * height + width * width), () -> "transport on " + grid);
         this.settings = settings;
-        dual = new GridDual(grid);
+        dual = new GridDual(grid, settings.beta());
         quasiNewton = new QuasiNewtonAscent(dual, DEPTH);
     }
 

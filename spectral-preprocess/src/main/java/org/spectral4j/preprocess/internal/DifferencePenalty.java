@@ -23,12 +23,12 @@ public final class DifferencePenalty {
 
     /** Takes the axis of a spectrum, on behalf of the named operation. */
     public DifferencePenalty(String operation, Spectrum spectrum, int order) {
-        double[] x = Checks.distinctX(operation, spectrum).x();
-        double range = Checks.finite("the range of x", x[x.length - 1] - x[0]);
+        int last = Checks.distinctX(operation, spectrum).size() - 1;
+        double range = Checks.finite("the range of x", spectrum.x(last) - spectrum.x(0));
         this.order = order;
-        this.steps = new double[x.length - 1];
+        this.steps = new double[last];
         for (int i = 0; i < steps.length; i++) {
-            steps[i] = (x[i + 1] - x[i]) / range * steps.length;
+            steps[i] = (spectrum.x(i + 1) - spectrum.x(i)) / range * steps.length;
         }
     }
 

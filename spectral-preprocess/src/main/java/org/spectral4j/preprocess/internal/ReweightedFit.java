@@ -71,9 +71,9 @@ public final class ReweightedFit {
         return index;
     }
 
-    /** A copy of the last solution, in the spectrum's units. */
-    public double[] baseline() {
-        return range.restore(z.clone());
+    /** Ends the fit, and returns its solution in the spectrum's units, in an array that the next fit overwrites. */
+    public double[] finish() {
+        return range.restore(z);
     }
 
     /** The number of solves. */

@@ -69,6 +69,9 @@ public sealed interface Reweighting extends Serializable {
 
     /** Asymmetrically reweighted penalized least squares. */
     record ArPls() implements Reweighting {
+        /** Adding and subtracting this turns weights under 1e-116 into zero, before their squares become subnormal. */
+        private static final double FLUSH = 1e-100;
+
         @Override
         public boolean accepts(Residuals negative, int order) {
             return negative.haveSpread() && negative.count() >= order;
@@ -84,7 +87,7 @@ public sealed interface Reweighting extends Serializable {
             standardize(y, z, negative, 2, weights);
             ReweightedFit.KERNELS.exp(weights, weights.length);
             for (int i = 0; i < weights.length; i++) {
-                weights[i] = 1 / (1 + weights[i]);
+                weights[i] = (1 / (1 + weights[i]) + FLUSH) - FLUSH;
             }
         }
     }

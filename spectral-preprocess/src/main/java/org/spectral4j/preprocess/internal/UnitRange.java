@@ -12,9 +12,13 @@ public record UnitRange(double center, double radius) {
     public static UnitRange of(double[] values) {
         double min = values[0];
         double max = values[0];
+        // A new extreme is rare, so the branches beat Math.min and its care for NaN and signed zeros.
         for (double value : values) {
-            min = Math.min(min, value);
-            max = Math.max(max, value);
+            if (value < min) {
+                min = value;
+            } else if (value > max) {
+                max = value;
+            }
         }
         double radius = max / 2 - min / 2;
         return radius > 0 ? new UnitRange(min + radius, radius) : new UnitRange(min, 1);

@@ -16,29 +16,23 @@ public final class BandPenalty {
     /** The part of a point's weight that its sweep takes. */
     final double[] share;
 
-    /**
-     * The reciprocal distance from each point to the next, after a zero for the first point and before one for the
-     * last.
-     */
-    final double[] closeness;
+    /** The distance from each point to the next in rising order. */
+    private final double[] gaps;
 
     /**
      * Lays the penalty out.
      *
-     * @param steps the two or more positive distances between neighbors, in units of their mean
+     * @param steps the two or more positive distances between neighbors, in units of their mean; kept
      */
     public BandPenalty(double[] steps, double lambda) {
         int size = steps.length + 1;
         step = new double[size];
         slack = new double[size];
         share = new double[size];
-        closeness = new double[size + 1];
+        gaps = steps;
         for (int i = 1; i < size - 1; i++) {
             double span = steps[i - 1] + steps[i];
             slack[i] = span * span / (4 * lambda);
-        }
-        for (int i = 0; i < steps.length; i++) {
-            closeness[i + 1] = 1 / steps[i];
         }
         Arrays.fill(share, 1);
         int middle = size / 2;
@@ -61,7 +55,9 @@ public final class BandPenalty {
     public double largestSlack() {
         double largest = 0;
         for (double value : slack) {
-            largest = Math.max(largest, value);
+            if (value > largest) {
+                largest = value;
+            }
         }
         return largest;
     }
@@ -75,9 +71,10 @@ public final class BandPenalty {
         return (size() + 1) / 2;
     }
 
-    /** The reciprocal distance to the point that a sweep comes from. */
+    /** The reciprocal distance to the point that a sweep comes from; zero where it starts. */
     double behind(int point, boolean rising) {
-        return closeness[rising ? point : point + 1];
+        int gap = rising ? point - 1 : point;
+        return gap >= 0 && gap < gaps.length ? 1 / gaps[gap] : 0;
     }
 
     /** The reciprocal distance to the point that it heads for; zero where it stops. */

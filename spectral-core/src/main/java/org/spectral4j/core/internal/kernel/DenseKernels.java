@@ -21,4 +21,7 @@ public interface DenseKernels {
 
     /** Replaces each value by its exponential, to 2 ulp; zero below {@link #EXP_UNDERFLOW}. */
     void exp(double[] values, int length);
+
+    /** Replaces each value by its logarithm, to 2 ulp. The values must be positive, normal and finite, or zero. */
+    void log(double[] values, int length);
 }

@@ -37,11 +37,14 @@ final class PlainDenseKernels implements DenseKernels {
     @Override
     public void exp(double[] values, int length) {
         for (int i = 0; i < length; i++) {
-            values[i] = flushedExp(values[i]);
+            values[i] = Elementary.exp(values[i]);
         }
     }
 
-    static double flushedExp(double x) {
-        return x < EXP_UNDERFLOW ? 0 : Math.exp(x);
+    @Override
+    public void log(double[] values, int length) {
+        for (int i = 0; i < length; i++) {
+            values[i] = Math.log(values[i]);
+        }
     }
 }

@@ -88,7 +88,7 @@ final class PlainTransportKernels implements TransportKernels {
     public void truncatedExp(double[] values, double shift, double cutoff, int length) {
         for (int i = 0; i < length; i++) {
             double argument = values[i] + shift;
-            values[i] = argument < cutoff ? 0 : Math.exp(argument);
+            values[i] = argument < cutoff ? 0 : Elementary.exp(argument);
         }
     }
 }

@@ -20,35 +20,45 @@ final class VectorBandKernels implements BandKernels {
         }
 
         @Override
-        void eliminate(int point, int column, int inTile, int inFactors) {
-            double step = penalty.step[point];
-            double slack = penalty.slack[point];
-            DoubleVector weight =
-                    DoubleVector.fromArray(SPECIES, weightTile, inTile).mul(penalty.share[point]);
-            DoubleVector y = DoubleVector.fromArray(SPECIES, valueTile, inTile);
+        void eliminate(int column, int from, int to) {
             DoubleVector levelCost = DoubleVector.fromArray(SPECIES, state, LEVEL_COST + column);
             DoubleVector crossCost = DoubleVector.fromArray(SPECIES, state, CROSS_COST + column);
             DoubleVector slopeCost = DoubleVector.fromArray(SPECIES, state, SLOPE_COST + column);
             DoubleVector levelLoad = DoubleVector.fromArray(SPECIES, state, LEVEL_LOAD + column);
             DoubleVector slopeLoad = DoubleVector.fromArray(SPECIES, state, SLOPE_LOAD + column);
             DoubleVector determinant = DoubleVector.fromArray(SPECIES, state, OWN_FIELD + column);
-            DoubleVector kept = DoubleVector.broadcast(SPECIES, 1.0)
-                    .div(slopeCost.mul(slack).add(1.0));
-            determinant = determinant.add(weight.mul(slopeCost));
-            levelCost = levelCost.add(weight).add(determinant.mul(slack));
-            DoubleVector newCrossCost = crossCost.add(levelCost.mul(step));
-            DoubleVector freed = kept.mul(slack);
-            DoubleVector offset = freed.mul(slopeLoad);
-            levelLoad = levelLoad.add(weight.mul(y)).add(crossCost.mul(offset));
-            kept.intoArray(factors, inFactors);
-            freed.mul(crossCost).intoArray(factors, inFactors + COLUMNS);
-            offset.intoArray(factors, inFactors + 2 * COLUMNS);
+            for (int row = from; row < to; row++) {
+                int point = point(row, column);
+                int inTile = (row - from) * COLUMNS + column;
+                int inFactors = inFactors(row, column);
+                double step = penalty.step[point];
+                double slack = penalty.slack[point];
+                DoubleVector weight =
+                        DoubleVector.fromArray(SPECIES, weightTile, inTile).mul(penalty.share[point]);
+                DoubleVector kept = DoubleVector.broadcast(SPECIES, 1.0)
+                        .div(slopeCost.mul(slack).add(1.0));
+                determinant = determinant.add(weight.mul(slopeCost));
+                levelCost = levelCost.add(weight).add(determinant.mul(slack));
+                DoubleVector newCrossCost = crossCost.add(levelCost.mul(step));
+                DoubleVector freed = kept.mul(slack);
+                DoubleVector offset = freed.mul(slopeLoad);
+                DoubleVector y = DoubleVector.fromArray(SPECIES, valueTile, inTile);
+                levelLoad = levelLoad.add(weight.mul(y)).add(crossCost.mul(offset));
+                kept.intoArray(factors, inFactors);
+                freed.mul(crossCost).intoArray(factors, inFactors + COLUMNS);
+                offset.intoArray(factors, inFactors + 2 * COLUMNS);
+                slopeLoad = slopeLoad.mul(kept).sub(levelLoad.mul(step));
+                slopeCost = slopeCost.add(crossCost.add(newCrossCost).mul(step)).mul(kept);
+                crossCost = newCrossCost.mul(kept);
+                levelCost = levelCost.mul(kept);
+                determinant = determinant.mul(kept);
+            }
             levelLoad.intoArray(state, LEVEL_LOAD + column);
-            slopeLoad.mul(kept).sub(levelLoad.mul(step)).intoArray(state, SLOPE_LOAD + column);
-            slopeCost.add(crossCost.add(newCrossCost).mul(step)).mul(kept).intoArray(state, SLOPE_COST + column);
-            newCrossCost.mul(kept).intoArray(state, CROSS_COST + column);
-            levelCost.mul(kept).intoArray(state, LEVEL_COST + column);
-            determinant.mul(kept).intoArray(state, OWN_FIELD + column);
+            slopeLoad.intoArray(state, SLOPE_LOAD + column);
+            slopeCost.intoArray(state, SLOPE_COST + column);
+            crossCost.intoArray(state, CROSS_COST + column);
+            levelCost.intoArray(state, LEVEL_COST + column);
+            determinant.intoArray(state, OWN_FIELD + column);
         }
 
         @Override
@@ -72,7 +82,13 @@ final class VectorBandKernels implements BandKernels {
         }
 
         @Override
-        void eliminate(int point, int column, int inTile, int inFactors) {
+        void eliminate(int column, int from, int to) {
+            for (int row = from; row < to; row++) {
+                eliminate(point(row, column), column, (row - from) * COLUMNS + column, inFactors(row, column));
+            }
+        }
+
+        private void eliminate(int point, int column, int inTile, int inFactors) {
             double step = penalty.step[point];
             double behind = penalty.behind(point, column < LANES);
             double ahead = penalty.ahead(point, column < LANES);

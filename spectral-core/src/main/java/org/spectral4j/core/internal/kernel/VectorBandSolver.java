@@ -6,7 +6,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * Runs sweeps side by side, with a column for each. The first {@link #LANES} columns run up from the start of their
- * spectra and the others down from the end, so every row has two or more independent vectors. Spectra pass to and from
+ * spectra and the others down from the end. Spectra pass to and from
  * columns through a tile that stays in the first-level cache.
  */
 abstract class VectorBandSolver implements BandSolver {
@@ -44,8 +44,8 @@ abstract class VectorBandSolver implements BandSolver {
         this.few = few;
     }
 
-    /** Advances one vector of sweeps over a point, whose data and factors start at the given places. */
-    abstract void eliminate(int point, int column, int inTile, int inFactors);
+    /** Advances one vector of sweeps over the rows that are in the tile. */
+    abstract void eliminate(int column, int from, int to);
 
     /** Solves at the common front of a lane's two sweeps, by {@link #load} and {@link #store}. */
     abstract void meet(int up, int down);
@@ -114,41 +114,40 @@ abstract class VectorBandSolver implements BandSolver {
     }
 
     private void eliminateTile(int from, int to) {
-        for (int row = from; row < to; row++) {
-            for (int column = 0; column < COLUMNS; column += SPECIES.length()) {
-                eliminate(point(row, column), column, (row - from) * COLUMNS + column, inFactors(row, column));
-            }
+        for (int column = 0; column < COLUMNS; column += SPECIES.length()) {
+            eliminate(column, from, to);
         }
     }
 
     private void substituteTile(int from, int to) {
-        for (int row = to - 1; row >= from; row--) {
-            for (int column = 0; column < COLUMNS; column += SPECIES.length()) {
-                substitute(point(row, column), column, (row - from) * COLUMNS + column, inFactors(row, column));
-            }
+        for (int column = 0; column < COLUMNS; column += SPECIES.length()) {
+            substitute(column, from, to);
         }
     }
 
-    private int point(int row, int column) {
+    final int point(int row, int column) {
         return column < LANES ? row : penalty.size() - 1 - row;
     }
 
-    private static int inFactors(int row, int column) {
+    static int inFactors(int row, int column) {
         return BandFront.FACTORS * COLUMNS * row + column;
     }
 
-    private void substitute(int point, int column, int inTile, int inFactors) {
+    /** Takes one vector of sweeps back through the tile. The state stays in registers: each row waits for it. */
+    private void substitute(int column, int from, int to) {
         DoubleVector slope = DoubleVector.fromArray(SPECIES, state, SLOPE + column);
-        DoubleVector level =
-                DoubleVector.fromArray(SPECIES, state, LEVEL + column).sub(slope.mul(penalty.step[point]));
+        DoubleVector level = DoubleVector.fromArray(SPECIES, state, LEVEL + column);
+        for (int row = to - 1; row >= from; row--) {
+            int at = inFactors(row, column);
+            level = level.sub(slope.mul(penalty.step[point(row, column)]));
+            level.intoArray(valueTile, (row - from) * COLUMNS + column);
+            slope = DoubleVector.fromArray(SPECIES, factors, at)
+                    .mul(slope)
+                    .add(DoubleVector.fromArray(SPECIES, factors, at + 2 * COLUMNS))
+                    .add(DoubleVector.fromArray(SPECIES, factors, at + COLUMNS).mul(level));
+        }
+        slope.intoArray(state, SLOPE + column);
         level.intoArray(state, LEVEL + column);
-        level.intoArray(valueTile, inTile);
-        DoubleVector.fromArray(SPECIES, factors, inFactors)
-                .mul(slope)
-                .add(DoubleVector.fromArray(SPECIES, factors, inFactors + 2 * COLUMNS))
-                .add(DoubleVector.fromArray(SPECIES, factors, inFactors + COLUMNS)
-                        .mul(level))
-                .intoArray(state, SLOPE + column);
     }
 
     /** Copies a column into a front, and returns its own field. */

@@ -64,6 +64,22 @@ class DenseKernelsTest {
 
     @ParameterizedTest
     @MethodSource("implementations")
+    void logIsGoodToTwoUlps(DenseKernels kernels) {
+        for (double reach : new double[] {1e-9, 1, 40, 708}) {
+            double[] x = random.doubles(20_001, -reach, reach).map(Math::exp).toArray();
+            double[] y = x.clone();
+            kernels.log(y, y.length);
+            for (int i = 0; i < x.length; i++) {
+                assertThat(y[i]).isCloseTo(StrictMath.log(x[i]), within(2 * Math.ulp(y[i])));
+            }
+        }
+        double[] zeros = new double[19];
+        kernels.log(zeros, zeros.length);
+        assertThat(zeros).containsOnly(Double.NEGATIVE_INFINITY);
+    }
+
+    @ParameterizedTest
+    @MethodSource("implementations")
     void expHandlesTheEndsOfItsRangeInEveryLane(DenseKernels kernels) {
         double infinity = Double.POSITIVE_INFINITY;
         double[][] cases = {
