@@ -22,6 +22,7 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-complex</artifactId>
       <version>${commons-numbers.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>

@@ -23,11 +23,13 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-complex</artifactId>
       <version>${commons-numbers.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
       <version>${commons-numbers.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -3,7 +3,6 @@ module org.spectral4j.cars {
     requires transitive org.spectral4j.core;
     requires ejml.core;
     requires ejml.ddense;
-    requires org.apache.commons.numbers.complex;
 
     exports org.spectral4j.cars;
     exports org.spectral4j.cars.fit;

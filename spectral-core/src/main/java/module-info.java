@@ -6,8 +6,6 @@ module org.spectral4j.core {
     requires ejml.ddense;
     requires JTransforms;
     requires org.apache.commons.csv;
-    requires org.apache.commons.numbers.complex;
-    requires org.apache.commons.numbers.gamma;
 
     exports org.spectral4j.core;
     exports org.spectral4j.core.fit;
