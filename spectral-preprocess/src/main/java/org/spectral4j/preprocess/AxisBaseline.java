@@ -16,7 +16,7 @@ abstract class AxisBaseline extends AxisStep implements Baseline {
     }
 
     @Override
-    final List<Spectrum> applyOnOneAxis(List<Spectrum> spectra) {
+    List<Spectrum> applyOnOneAxis(List<Spectrum> spectra) {
         return fitOnOneAxis(spectra).stream().map(BaselineFit::corrected).toList();
     }
 }

@@ -91,11 +91,30 @@ public final class PenalizedBaseline extends AxisBaseline {
     List<BaselineFit> fitOnOneAxis(List<Spectrum> spectra) {
         BaselineFit[] fits = new BaselineFit[spectra.size()];
         LaneScheduler.run(
-                new ReweightedFit.Settings(rule, lambda, order, tolerance, maxIterations),
+                settings(),
                 spectra,
                 fit -> fits[fit.index()] = Computed.baseline(spectra.get(fit.index()), fit.finish())
                         .withIterations(fit.solves(), fit.error(), tolerance));
         return List.of(fits);
+    }
+
+    /** Subtracts in the lane's own array, which spares a map two copies of every spectrum. */
+    @Override
+    List<Spectrum> applyOnOneAxis(List<Spectrum> spectra) {
+        Spectrum[] corrected = new Spectrum[spectra.size()];
+        LaneScheduler.run(settings(), spectra, fit -> {
+            Spectrum spectrum = spectra.get(fit.index());
+            double[] values = fit.finish();
+            for (int i = 0; i < values.length; i++) {
+                values[i] = spectrum.y(i) - values[i];
+            }
+            corrected[fit.index()] = Computed.spectrum(spectrum, values);
+        });
+        return List.of(corrected);
+    }
+
+    private ReweightedFit.Settings settings() {
+        return new ReweightedFit.Settings(rule, lambda, order, tolerance, maxIterations);
     }
 
     @Override
