@@ -1,0 +1,145 @@
+"""The other side of each comparison. Each function takes our two runs and the benchmark's parameters."""
+
+import statistics
+import time
+import warnings
+from dataclasses import dataclass
+from functools import partial
+from math import exp, isqrt, tanh
+from multiprocessing import Pool
+from typing import Callable
+
+import numpy as np
+
+import jmh
+import levels
+
+MARGINAL_ERROR = 1e-9
+PROCESSES = 2
+
+
+@dataclass(frozen=True)
+class Result:
+    milliseconds: tuple  # to set against our vector and our plain path
+    answer: np.ndarray
+    note: str = ""
+    view: Callable = np.asarray  # brings our answer into the form of the peer's
+
+
+def timed(work, **details):
+    """The median of as many calls as fit in three seconds, at least three, after one to warm up."""
+    answer = work()
+    times = []
+    while len(times) < 3 or sum(times) < 3:
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return Result((1000 * statistics.median(times),) * 2, np.ravel(answer), **details)
+
+
+def own(benchmark):
+    """Another of our benchmarks, on the same path."""
+    def peer(ours, parameters):
+        times = tuple(jmh.run(benchmark, parameters, vector).milliseconds for vector in (True, False))
+        return Result(times, ours[0]["expected"])
+    return peer
+
+
+def commons_math(ours, parameters):
+    runs = {rule: jmh.run("QuadratureBenchmark.integrate", parameters | {"rule": rule}, False)
+            for rule in ("romberg", "simpson", "5", "8", "16", "32", "64")}
+    accurate = [rule for rule, run in runs.items() if abs(run["answer"] / run["expected"] - 1) <= 1e-10]
+    best = min(accurate, key=lambda rule: runs[rule].milliseconds)
+    name = f"Gauss {best}" if best.isdigit() else best.title()
+    return Result((runs[best].milliseconds,) * 2, runs[best]["answer"], note=f" ({name})")
+
+
+def _transport_problem(run):
+    return run["a"], run["b"], run["cost"].reshape(len(run["a"]), -1)
+
+
+def sinkhorn(ours, parameters):
+    import ot
+    a, b, cost = _transport_problem(ours[0])
+    solve = partial(ot.sinkhorn, a, b, cost, parameters["beta"], numItermax=10**6)
+
+    def error(plan):
+        return np.abs(plan.sum(1) - a).sum() + np.abs(plan.sum(0) - b).sum()
+
+    # POT stops on the L2 error, so it gets the loosest threshold that gives our L1 error.
+    threshold = MARGINAL_ERROR
+    while error(solve(stopThr=threshold)) > MARGINAL_ERROR:
+        threshold /= 1.5
+    return timed(lambda: np.vdot(solve(stopThr=threshold), cost))
+
+
+def emd(ours, parameters):
+    import ot
+    a, b, cost = _transport_problem(ours[0])
+    return timed(lambda: np.vdot(ot.emd(a, b, cost, numItermax=10**8), cost))
+
+
+def convolutional(ours, parameters, beta=0.01):
+    side = isqrt(len(ours[0]["a"]))
+    a, b = (ours[0][name].reshape(side, side) / ours[0][name].sum() for name in "ab")
+
+    def solve():
+        axis = np.linspace(0, 1, side)
+        kernel = np.exp(-np.subtract.outer(axis, axis) ** 2 / beta)
+        blurred = kernel @ np.ones_like(b) @ kernel
+        while True:
+            for _ in range(5):
+                u = a / blurred
+                v = b / (kernel @ u @ kernel)
+                blurred = kernel @ v @ kernel
+            if np.abs(u * blurred - a).sum() <= MARGINAL_ERROR:
+                return beta * (np.vdot(a, np.log(u)) + np.vdot(b, np.log(v)))
+
+    return timed(solve)
+
+
+def _corrected(rows):
+    import pybaselines
+    fitter = pybaselines.Baseline(np.arange(rows.shape[1]), check_finite=False, assume_sorted=True)
+    return np.array([y - fitter.arpls(y, lam=1e6, tol=1e-3, max_iter=50)[0] for y in rows])
+
+
+def arpls(ours, parameters):
+    rows = ours[0]["y"].reshape(parameters["spectra"], -1)
+    _corrected(rows[:1])
+    if len(rows) == 1:
+        return timed(lambda: _corrected(rows))
+    with Pool(PROCESSES) as pool:
+        return timed(lambda: np.concatenate(pool.map(_corrected, np.array_split(rows, 20))))
+
+
+def correlation(ours, parameters):
+    """Only the real part, where ours gives both."""
+    from scipy.integrate import quad
+
+    def integrand(w):
+        return 0.1 * w * exp(-w / 5) / tanh(w) if w > 0 else 0.1
+
+    times = ours[0]["times"]
+    return timed(lambda: [quad(integrand, 0, np.inf, weight="cos", wvar=t, epsabs=1e-8)[0] for t in times])
+
+
+def long_range(ours, parameters):
+    with Pool(PROCESSES, levels.share, [ours[0]["levels"]]) as pool:
+        return timed(lambda: np.transpose(pool.map(levels.variance_and_rigidity, ours[0]["lengths"])))
+
+
+def nitrogen(ours, parameters):
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        from carspy import CarsSpectrum
+    shifts = ours[0]["shifts"]
+    gas = CarsSpectrum(pressure=1, init_comp={"N2": 1})
+    distance = (np.arange(-500, 501) * (shifts[1] - shifts[0]))
+
+    def through_instrument(intensity):
+        blurred = np.convolve(intensity, np.exp(-0.5 * (distance / 0.5) ** 2), "valid")
+        return np.sqrt(blurred / blurred.max())
+
+    result = timed(lambda: gas.signal_as(1800, nu_s=shifts, vs=5)[1])
+    return Result(result.milliseconds, through_instrument(result.answer), view=through_instrument)
