@@ -106,7 +106,7 @@ def grow(row):
                     for change in ({}, row.larger))
     change = ", ".join(f"{name} = {value}" for name, value in row.larger.items())
     return [row.work, change, milliseconds(large.milliseconds), ratio(large.milliseconds / small.milliseconds),
-            f"{large.allocated / 1e6:.3g} MB", ratio(large.allocated / small.allocated)], True
+            f"{large.allocated / 1e6:.1f} MB", ratio(large.allocated / small.allocated)], True
 
 
 def print_row(cells):
