@@ -60,8 +60,8 @@ final class CarsJob {
         Section section = new Section(
                         "CARS fitting",
                         "A dual-pump spectrum of N₂ and CO₂ at 150 mbar, out of equilibrium, is simulated with 5% noise"
-                                + " and fitted from a start at 500 K and 50% CO₂. The two sharp peaks are the Fermi dyad of"
-                                + " CO₂, which the other pump drives.")
+                                + " and fitted from a start at 500 K and 50% CO₂. The two sharp peaks are the Fermi"
+                                + " dyad of CO₂, which the other pump drives.")
                 .summary(
                         "CARS:      T_rot %.1f +- %.1f K, T_vib %.0f +- %.0f K, CO2 %.3f",
                         p[3], errors[3], p[2], errors[2], p[4]);
