@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.spectral4j.core.internal.Checks;
+import org.spectral4j.core.internal.Memory;
 
 /**
  * One or more spectra on a shared axis, such as a Raman map or a time series. Each may carry coordinates: a stage
@@ -78,7 +79,10 @@ public final class SpectrumBatch implements Serializable {
      */
     public static SpectrumBatch generate(double[] x, int count, IntFunction<double[]> row) {
         Axis.Sorting sorting = Axis.sort(x);
-        double[][] rows = new double[Checks.atLeast("count", count, 1)][];
+        Checks.atLeast("count", count, 1);
+        // Each row also has a header and a reference.
+        Memory.requireRows(count * (x.length + 3.0), () -> "a batch of " + count + " × " + x.length + " points");
+        double[][] rows = new double[count][];
         Arrays.setAll(rows, i -> sorting.arrange("rows[" + i + "]", row.apply(i)));
         return new SpectrumBatch(sorting.axis(), rows);
     }

@@ -64,7 +64,7 @@ public final class HistogramTransportDistance implements Distance<double[]> {
      * @return the changed distance
      */
     public HistogramTransportDistance withBinCount(int count) {
-        Memory.arrayLength(8.0 * Checks.atLeast("count", count, 1), () -> "a histogram of " + count + " bins");
+        Memory.arrayLength(12.0 * Checks.atLeast("count", count, 1), () -> "a histogram of " + count + " bins");
         return new HistogramTransportDistance(transport, sample -> evenEdges(sample, count));
     }
 

@@ -2,6 +2,7 @@ package org.spectral4j.distances;
 
 import java.io.Serializable;
 import org.apache.commons.numbers.complex.Complex;
+import org.spectral4j.core.internal.Memory;
 
 /** The poles or the zeros of one model as a root distance sees them: weighted points in a plane. */
 final class RootCloud implements Serializable {
@@ -34,6 +35,8 @@ final class RootCloud implements Serializable {
 
     /** A cost between each of these points and each of the other's. */
     double[][] costs(RootCloud other, Distance<Complex> cost) {
+        Memory.requireDoubles(
+                (double) size() * other.size(), () -> "a cost matrix of " + size() + " × " + other.size() + " roots");
         double[][] costs = new double[size()][other.size()];
         for (int i = 0; i < size(); i++) {
             for (int j = 0; j < other.size(); j++) {

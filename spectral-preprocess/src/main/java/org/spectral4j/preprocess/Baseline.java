@@ -220,6 +220,7 @@ public interface Baseline extends Step {
      * @return the fits in order, unmodifiable
      */
     default List<BaselineFit> fit(List<Spectrum> spectra, ProgressListener listener) {
+        new BatchMemory(spectra).requireEqualOutput();
         return Block.process(spectra, listener, block -> block.fit(this));
     }
 

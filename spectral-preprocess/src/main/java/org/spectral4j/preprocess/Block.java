@@ -48,6 +48,7 @@ record Block(int first, List<Spectrum> spectra) {
 
     /** Works on each spectrum by itself. */
     static <T> List<T> processEach(List<Spectrum> spectra, ProgressListener listener, Function<Spectrum, T> work) {
+        new BatchMemory(spectra).requireEqualOutput();
         return process(spectra, listener, block -> block.map(work));
     }
 
@@ -71,6 +72,10 @@ record Block(int first, List<Spectrum> spectra) {
                 result = result.apply(part);
             }
             return result;
+        }
+        if (step instanceof Resampling resampling) {
+            // Blocks are sized by their input, which this step can outgrow by any factor.
+            resampling.requireMemory(spectra.size());
         }
         return new Block(first, step instanceof AxisStep shared ? mapByAxis(shared::applyOnOneAxis) : map(step::apply));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.spectral4j.core.Spectrum;
 import org.spectral4j.core.SpectrumBatch;
+import org.spectral4j.core.internal.Memory;
 
 /**
  * Interpolates spectra of two or more points onto a new axis. The results of a list all lie on that axis, so {@link
@@ -53,6 +54,13 @@ public final class Resampling implements Step {
      */
     public Resampling withExtrapolation(Extrapolation extrapolation) {
         return new Resampling(target, interpolation, extrapolation);
+    }
+
+    /** Requires room for that many results at once. */
+    void requireMemory(int count) {
+        Memory.requireDoubles(
+                (count + 4.0) * target.size(),
+                () -> "resampling " + count + " spectra onto " + target.size() + " points");
     }
 
     @Override

@@ -63,7 +63,11 @@ public interface Step extends Serializable {
      */
     default List<Spectrum> apply(List<Spectrum> spectra, ProgressListener listener) {
         AxisSharing axis = new AxisSharing();
-        return Block.process(
-                spectra, listener, block -> axis.share(block.apply(this).spectra()));
+        BatchMemory memory = new BatchMemory(spectra);
+        return Block.process(spectra, listener, block -> {
+            List<Spectrum> results = block.apply(this).spectra();
+            memory.requireOutputLike(block.spectra(), results);
+            return axis.share(results);
+        });
     }
 }

@@ -10,6 +10,7 @@ import org.apache.commons.math3.optim.SimpleBounds;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
+import org.spectral4j.core.internal.Memory;
 import org.spectral4j.core.internal.Norms;
 
 /**
@@ -46,6 +47,9 @@ final class DerivativeFreeSearch {
 
     DerivativeFreeSearch(Objective objective, FitSettings settings) {
         int p = objective.dimension();
+        // BOBYQA keeps a square matrix over the points of its quadratic model, which grows as p⁴.
+        double points = (p + 1.0) * (p + 2.0) / 2;
+        Memory.requireDoubles(points * (points + 3.0 * p), () -> "a derivative-free fit of " + p + " parameters");
         this.objective = objective;
         this.tolerance = settings.tolerance;
         this.evaluationsPerIteration = (p + 1) * (p + 2) / 2;

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.spectral4j.core.internal.Checks;
 import org.spectral4j.core.internal.Interruption;
+import org.spectral4j.core.internal.Memory;
 import org.spectral4j.core.internal.Norms;
 
 /**
@@ -30,9 +31,17 @@ final class Objective {
         double[] x =
                 Arrays.stream(free).mapToDouble(j -> parameters.get(j).start()).toArray();
         double[] raw = Checks.finite("at the start, residuals", call(x));
+        requireMemory(raw.length, free.length);
         rootWeights = rootWeights(settings, raw.length);
         unit = Norms.unit(Checks.finite("at the start, weighted residuals", weigh(raw, 1)));
         start = new Point(x, raw, weigh(raw, unit));
+    }
+
+    /** The Jacobian, a few vectors of residuals, and the square matrices of a step and of the covariance. */
+    private static void requireMemory(int residuals, int parameters) {
+        Memory.requireDoubles(
+                residuals * (parameters + 8.0) + 6.0 * parameters * parameters,
+                () -> "a fit of " + parameters + " parameters to " + residuals + " residuals");
     }
 
     private static double[] rootWeights(FitSettings settings, int count) {

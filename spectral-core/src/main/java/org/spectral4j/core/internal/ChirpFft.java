@@ -8,6 +8,8 @@ final class ChirpFft extends Fft {
 
     ChirpFft(int length) {
         super(length);
+        // The padded transform's tables and buffers are each twice as long as those of a direct one.
+        Memory.requireDoubles(28.0 * length, () -> "an FFT of length " + length + ", which has a large prime factor,");
         padded = Fft.of(nextSmoothLength(2 * length - 1));
         chirp = new double[2 * length];
         filter = new double[2 * padded.length()];

@@ -13,6 +13,9 @@ public final class Memory {
     /** A collector needs room of its own, and never fills the heap to the last byte. */
     private static final double USABLE_SHARE = 0.8;
 
+    /** Many short arrays pack more tightly than a few long ones. */
+    private static final double USABLE_SHARE_IN_ROWS = 0.95;
+
     private Memory() {}
 
     /**
@@ -23,9 +26,18 @@ public final class Memory {
      * @param what the work and its size, such as "a 50000 × 50000 transport problem"
      */
     public static void requireDoubles(double count, Supplier<String> what) {
+        require(count, USABLE_SHARE, what);
+    }
+
+    /** Requires that many doubles to fit as the rows of batches, which may fill nearly all of the heap. */
+    public static void requireRows(double count, Supplier<String> what) {
+        require(count, USABLE_SHARE_IN_ROWS, what);
+    }
+
+    private static void require(double count, double share, Supplier<String> what) {
         double needed = count * Double.BYTES;
         double heap = (double) Runtime.getRuntime().maxMemory();
-        if (!(needed <= USABLE_SHARE * heap)) {
+        if (!(needed <= share * heap)) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
                     "%s needs %.0f MiB, too much for a heap of %.0f MiB; make it smaller or raise -Xmx",

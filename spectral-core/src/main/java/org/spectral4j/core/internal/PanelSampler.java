@@ -18,6 +18,9 @@ public final class PanelSampler {
 
     private static final double FEWEST_ULPS = 64;
 
+    /** A panel's samples and series, its moments in the expansion, and the objects around them. */
+    private static final int DOUBLES_PER_PANEL = 5 * LegendrePanel.TERMS;
+
     private final RealFunction f;
     private final double[] breakPoints;
     private final double tolerance;
@@ -196,6 +199,9 @@ public final class PanelSampler {
     }
 
     private void accept(LegendrePanel panel, double error) {
+        Memory.requireDoubles(
+                (accepted.size() + 1.0) * DOUBLES_PER_PANEL,
+                () -> "a transform of over " + accepted.size() + " panels");
         double weight = weight(panel);
         accepted.add(new Accepted(panel, Double.isFinite(error) ? weight * error : error, weight * panel.magnitude()));
         magnitude += weight * panel.magnitude();

@@ -6,6 +6,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import org.spectral4j.core.ConvergenceException;
 import org.spectral4j.core.internal.Checks;
+import org.spectral4j.core.internal.Memory;
 
 /** Checks and copies of matrices that are held as arrays of rows. */
 public final class Matrices {
@@ -57,8 +58,15 @@ public final class Matrices {
         return matrix.length + " × " + matrix[0].length;
     }
 
+    /** Requires the heap to hold the matrix and that many more of its size. */
+    public static void requireRoomForCopies(double[][] matrix, int copies) {
+        double entries = Arrays.stream(matrix).mapToDouble(row -> row.length).sum();
+        Memory.requireDoubles((copies + 1) * entries, () -> "copying a " + shape(matrix) + " matrix");
+    }
+
     /** A copy that shares no row. */
     public static double[][] copy(double[][] matrix) {
+        requireRoomForCopies(matrix, 1);
         return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
     }
 

@@ -79,6 +79,8 @@ public final class Spectrogram implements Serializable {
      * @return the larger of ln(median) and −100
      */
     public double medianFloor() {
+        // The values are gathered in one array, and the median reorders a copy of that.
+        Matrices.requireRoomForCopies(values, 2);
         double[] all = Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray();
         return Math.max(Math.log(new Median().evaluate(all)), LOWEST_DEFAULT_FLOOR);
     }
@@ -100,6 +102,7 @@ public final class Spectrogram implements Serializable {
      */
     public Spectrogram normalized(double dynamicFloor) {
         Checks.finite("dynamicFloor", dynamicFloor);
+        Matrices.requireRoomForCopies(values, 1);
         double[][] logs = Arrays.stream(values)
                 .map(row -> Arrays.stream(row)
                         .map(power -> Math.max(Math.log(power), dynamicFloor) - dynamicFloor)

@@ -28,6 +28,9 @@ public final class SparsePlan implements Serializable {
                 .flatMapToDouble(Arrays::stream)
                 .filter(mass -> mass > 0)
                 .count();
+        // The entries are held twice while they are built, beside the matrix and the kernel that it came from.
+        Memory.requireDoubles(
+                4.0 * count + 2.0 * matrix.length * matrix[0].length, () -> "a plan of " + count + " entries");
         Builder builder = new Builder(matrix.length, matrix[0].length, count);
         for (int i = 0; i < matrix.length; i++) {
             for (int j = 0; j < matrix[i].length; j++) {

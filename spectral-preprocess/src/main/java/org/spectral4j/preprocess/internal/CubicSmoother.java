@@ -1,5 +1,6 @@
 package org.spectral4j.preprocess.internal;
 
+import java.util.function.Supplier;
 import org.spectral4j.core.internal.Interruption;
 import org.spectral4j.core.internal.Memory;
 
@@ -34,7 +35,10 @@ public final class CubicSmoother {
         this.x = x;
         this.weights = weights;
         this.y = y;
-        this.factors = new double[Memory.arrayLength((double) FACTORS * x.length, () -> "a smoothing spline")];
+        Supplier<String> what = () -> "a smoothing spline on " + x.length + " points";
+        // The spectrum, its weights and the curve are held too.
+        Memory.requireDoubles((FACTORS + 6.0) * x.length, what);
+        this.factors = new double[Memory.arrayLength((double) FACTORS * x.length, what)];
     }
 
     /** Writes the spline's value at each x. An infinite λ gives the least-squares line. */

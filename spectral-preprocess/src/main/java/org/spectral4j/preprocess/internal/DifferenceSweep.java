@@ -1,5 +1,6 @@
 package org.spectral4j.preprocess.internal;
 
+import java.util.function.Supplier;
 import org.spectral4j.core.internal.Interruption;
 import org.spectral4j.core.internal.Memory;
 
@@ -25,10 +26,10 @@ abstract class DifferenceSweep {
         this.penalty = penalty;
         this.order = penalty.order();
         this.spans = new double[order];
-        int length = Memory.arrayLength(
-                (order + 1.0) * penalty.size(),
-                () -> "a penalty of order " + order + " on " + penalty.size() + " points");
-        this.pivotRows = new double[length];
+        Supplier<String> what = () -> "a penalty of order " + order + " on " + penalty.size() + " points";
+        // The spectrum, its weights and the curve are held too.
+        Memory.requireDoubles((order + 9.0) * penalty.size(), what);
+        this.pivotRows = new double[Memory.arrayLength((order + 1.0) * penalty.size(), what)];
     }
 
     /** Forgets all points. */

@@ -4,10 +4,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.spectral4j.core.Spectrum;
 import org.spectral4j.core.internal.Interruption;
+import org.spectral4j.core.internal.Memory;
 import org.spectral4j.core.internal.kernel.BandSolver;
 
 /** Fits penalized baselines side by side in a solver's lanes, and refills a lane as soon as its spectrum is done. */
 public final class LaneScheduler {
+    /** The least that a fit takes: the spectrum, the penalty, the factors and one lane. */
+    private static final int DOUBLES_PER_POINT = 12;
+
     private final List<Spectrum> spectra;
     private final BandSolver solver;
     private final ReweightedFit[] lanes;
@@ -16,6 +20,8 @@ public final class LaneScheduler {
 
     private LaneScheduler(ReweightedFit.Settings settings, List<Spectrum> spectra) {
         Spectrum first = spectra.get(0);
+        Memory.requireDoubles(
+                (double) DOUBLES_PER_POINT * first.size(), () -> "a penalized baseline on " + first.size() + " points");
         DifferencePenalty penalty = new DifferencePenalty("a penalized baseline", first, settings.order());
         this.spectra = spectra;
         this.solver = settings.rule().solver(penalty, settings.lambda());

@@ -1,0 +1,65 @@
+package org.spectral4j.distances;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.spectral4j.distances.model.Roots;
+import org.spectral4j.distances.model.TimeDomain;
+import org.spectral4j.distances.signal.Welch;
+import org.spectral4j.distances.transport.Sinkhorn;
+import org.spectral4j.testkit.ForkedJvm;
+
+@Tag("large")
+class SmallHeapTest {
+    @Test
+    void oversizedRequestsAreRefusedByName() throws IOException, InterruptedException {
+        List<String> options = List.of("-Xmx64m", "-XX:+UseG1GC", "-XX:ActiveProcessorCount=2");
+        assertThat(ForkedJvm.run(Requests.class, options)).isEmpty();
+    }
+
+    static final class Requests {
+        public static void main(String[] arguments) {
+            refused("10000 × 10000", () -> GridTransportDistance.of(square(10_000)));
+            refused("10000 × 10000", () -> ConvolutionalDistance.defaults().between(square(10_000), square(10_000)));
+            refused("20000", () -> Sinkhorn.of(1).solve(square(20_000), ramp(20_000), ramp(20_000)));
+            refused(
+                    "entries",
+                    () -> Sinkhorn.of(1e3)
+                            .solve(square(1200), ramp(1200), ramp(1200))
+                            .sparsePlan());
+            refused("800000 bins", () -> HistogramTransportDistance.defaults().withBinCount(800_000));
+            refused("499979", () -> Welch.defaults().withFftLength(499_979).periodogram(ramp(1000)));
+            Welch dense = Welch.defaults().withSegmentLength(512).withOverlap(511);
+            refused("257 ×", () -> dense.spectrogram(ramp(12_000)).normalized());
+            Roots many = Roots.of(
+                    TimeDomain.CONTINUOUS,
+                    Arrays.stream(ramp(4000))
+                            .mapToObj(x -> Complex.ofCartesian(-x, 0))
+                            .toArray(Complex[]::new));
+            refused("4000 × 4000 roots", () -> TransportRootDistance.defaults().costMatrix(many, many));
+        }
+
+        /** All rows are one array, so the matrix itself takes no room. */
+        private static double[][] square(int size) {
+            double[][] rows = new double[size][];
+            Arrays.fill(rows, ramp(size));
+            return rows;
+        }
+
+        private static void refused(String what, ThrowingCallable request) {
+            assertThatIllegalArgumentException().isThrownBy(request).withMessageContainingAll(what, "-Xmx");
+        }
+
+        private static double[] ramp(int size) {
+            return IntStream.rangeClosed(1, size).asDoubleStream().toArray();
+        }
+    }
+}
