@@ -20,8 +20,7 @@ final class Dialect {
             split = bestSplit(source, sample, syntax, 1);
         }
         if (split.rows().isEmpty() && single.rows().isEmpty()) {
-            boolean empty = sample.stream().allMatch(line -> line.text().isBlank());
-            throw source.error(empty ? "is empty" : "has no rows of numbers" + firstWithDigit(sample));
+            throw source.error(whyNoTable(sample));
         }
         if (split.rows().size() * 2 < single.rows().size() && !followsPreamble(split, single)) {
             return single;
@@ -71,6 +70,16 @@ final class Dialect {
     private static Shape shape(Source source, List<Line> sample, char separator, Syntax syntax, int minNumbers)
             throws SpectrumFormatException {
         return new Shape(sample, new Cells(source, separator, syntax.decimalMark()), minNumbers);
+    }
+
+    private static String whyNoTable(List<Line> sample) {
+        if (Sample.reachedLimit(sample)) {
+            return "has no rows of numbers up to line "
+                    + sample.get(sample.size() - 1).number() + "; withIgnoredLines passes over a longer header"
+                    + firstWithDigit(sample);
+        }
+        boolean empty = sample.stream().allMatch(line -> line.text().isBlank());
+        return empty ? "is empty" : "has no rows of numbers" + firstWithDigit(sample);
     }
 
     private static String firstWithDigit(List<Line> sample) {

@@ -20,6 +20,13 @@ final class Sample {
 
     private Sample() {}
 
+    /** Tells whether a sample may have ended at a limit, and not at the end of its file. */
+    static boolean reachedLimit(List<Line> sample) {
+        long characters =
+                sample.stream().mapToLong(line -> line.text().length()).sum();
+        return sample.size() >= MAX_LINES || characters > ENOUGH_CHARACTERS;
+    }
+
     static List<Line> take(Lines lines) throws IOException {
         List<Line> sample = new ArrayList<>();
         int rows = 0;

@@ -52,6 +52,15 @@ class LimitsTest {
     }
 
     @Test
+    void aHeaderTooLongToSearchNamesTheOption() throws IOException {
+        String text = "a remark\n".repeat(25_000) + "1 2\n3 4\n";
+
+        assertRefused(READER, stream(text), "up to line 20000; withIgnoredLines");
+        assertThat(READER.withIgnoredLines(25_000).read(stream(text)).spectrum().y())
+                .containsExactly(2, 4);
+    }
+
+    @Test
     void endlessInputEnds() {
         assertRefused(READER, endless("1 2\n", "1"), "line 2: longer than 33554432 characters; withMaxLineLength");
         assertRefused(READER, endless("1 2\n", "\n"), "no digit in the last");
