@@ -52,13 +52,16 @@ class ManualTest {
 
     private static String program(List<String> page) {
         List<String> body = new ArrayList<>();
+        StringBuilder header = new StringBuilder(imports());
         boolean inCode = false;
         for (String line : page) {
             boolean fence = line.strip().startsWith("```");
-            body.add(inCode && !fence ? line : "");
+            boolean isImport = inCode && line.startsWith("import ");
+            header.append(isImport ? line : "");
+            body.add(inCode && !fence && !isImport ? line : "");
             inCode = fence ? line.strip().equals("```java") : inCode;
         }
-        return imports() + "class Page { public static void main(String[] commandLine) throws Exception {"
+        return header + "class Page { public static void main(String[] commandLine) throws Exception {"
                 + String.join("\n", body) + "\nSystem.out.print(\"end of page\"); }}";
     }
 
