@@ -54,7 +54,7 @@ public final class ModifiedPolynomialBaseline implements Baseline {
         double[] x = spectrum.x();
         double[] y = spectrum.y();
         UnitRange range = UnitRange.of(y);
-        double[] curve = PolynomialFit.of(x, range.reduce(y), degree).values(x);
+        double[] curve = PolynomialFit.of(x, range.reduce(y), degree).value(x);
         double[] weights = Weights.ones(y.length);
         double deviation = deviation(weights, y, curve);
         dropPeaks(weights, y, curve, deviation);
@@ -65,7 +65,7 @@ public final class ModifiedPolynomialBaseline implements Baseline {
             for (int i = 0; i < y.length; i++) {
                 y[i] = Math.min(y[i], curve[i] + deviation);
             }
-            curve = PolynomialFit.of(x, y, weights, degree).values(x);
+            curve = PolynomialFit.of(x, y, weights, degree).value(x);
             fits++;
             double previous = deviation;
             deviation = deviation(weights, y, curve);

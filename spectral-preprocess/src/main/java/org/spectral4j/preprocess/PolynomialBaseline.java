@@ -13,6 +13,6 @@ record PolynomialBaseline(Regions regions, int degree) implements Baseline {
         double[] weights = regions.weights(spectrum, degree + 1);
         UnitRange range = UnitRange.ofWeighted(y, weights);
         PolynomialFit polynomial = PolynomialFit.of(x, range.reduce(y), weights, degree);
-        return Computed.baseline(spectrum, range.restore(polynomial.values(x)));
+        return Computed.baseline(spectrum, range.restore(polynomial.value(x)));
     }
 }

@@ -21,7 +21,7 @@ final class Staircase {
         requireDistinct(levels, 0, levels.length, Checks.atLeast("degree", degree, 1), "the spectrum");
         double[] counts = new double[levels.length];
         Arrays.setAll(counts, k -> k + 1);
-        return PolynomialFit.of(levels, counts, degree).values(levels);
+        return PolynomialFit.of(levels, counts, degree).value(levels);
     }
 
     static double[] parametric(double[] levels, StaircaseFunction staircase, double[] start) {

@@ -140,7 +140,7 @@ public final class PolynomialFit implements Serializable {
      * @param x finite positions
      * @return p at each
      */
-    public double[] values(double[] x) {
+    public double[] value(double[] x) {
         double[] values = new double[Checks.finite("x", x).length];
         Arrays.setAll(values, i -> value(x[i]));
         return values;

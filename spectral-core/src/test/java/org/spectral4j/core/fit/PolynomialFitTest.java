@@ -34,7 +34,7 @@ class PolynomialFitTest {
         double[] x = each(2000, i -> 1e6 + i / 256.0);
         double[] y = Arrays.stream(x).map(t -> Math.sin(t - 1e6)).toArray();
 
-        assertClose(PolynomialFit.of(x, y, 30).values(x), y, 1e-13);
+        assertClose(PolynomialFit.of(x, y, 30).value(x), y, 1e-13);
     }
 
     @Property(seed = "3", tries = 100)
