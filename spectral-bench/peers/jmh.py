@@ -40,7 +40,7 @@ def run(benchmark, parameters, vector, with_arrays=True):
         command += [f"-Dspectral4j.exchange={exchange}"] if with_arrays else []
         command += ["--add-modules=jdk.incubator.vector"] if vector else []
         command += ["org.openjdk.jmh.Main", rf"\.{benchmark}$", "-foe", "true", "-prof", "gc"]
-        command += ["-rf", "json", "-rff", report]
+        command += ["-tu", "ms", "-rf", "json", "-rff", report]
         for name, value in parameters.items():
             command += ["-p", f"{name}={value}"]
         _call(command)

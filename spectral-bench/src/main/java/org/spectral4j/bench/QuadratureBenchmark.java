@@ -1,18 +1,21 @@
 package org.spectral4j.bench;
 
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.apache.commons.math3.analysis.integration.RombergIntegrator;
 import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
 import org.apache.commons.math3.analysis.integration.UnivariateIntegrator;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.spectral4j.core.RealFunction;
 import org.spectral4j.core.quadrature.Quadrature;
 
 /** Integrals over [0, 1] to a relative error of 1e-10, by our rule and by each of Commons Math's. */
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class QuadratureBenchmark extends Timed {
     private static final double TOLERANCE = 1e-10;
     private static final double WIDTH = 1e-3;
