@@ -1,7 +1,6 @@
 package org.spectral4j.stats;
 
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.spectral4j.core.internal.GaussLegendre;
 
 /** The two-point statistics of each Dyson index β, for arguments that are not negative. */
 enum Correlations {
@@ -17,6 +16,8 @@ enum Correlations {
 
     /** Below this length the closed form of Δ₃ cancels, and one Gauss rule is exact to rounding. */
     private static final double SHORT_LENGTH = 2;
+
+    private static final GaussLegendre SHORT_RULE = new GaussLegendre(24);
 
     private final int beta;
     private final double meanGapRatio;
@@ -59,7 +60,7 @@ enum Correlations {
             return rigidity(HUGE_LENGTH) + logarithmicGrowth(length);
         }
         if (this != NONE && length < SHORT_LENGTH) {
-            return ShortWindow.RULE.integrate(u -> 2 * (1 - 2 * u + u * u * u) * numberVariance(length * u));
+            return SHORT_RULE.integrate(u -> 2 * (1 - 2 * u + u * u * u) * numberVariance(length * u), 0, 1);
         }
         double x = Math.PI * length;
         return switch (this) {
@@ -120,10 +121,5 @@ enum Correlations {
         double third = cos * (6 * q - 2 * sin);
         double fourth = sin * (4 * sin - 6 * q) - 3 * doubled.cin();
         return q * q / 2 + (first + (second + (third + fourth / x) / x) / x) / x;
-    }
-
-    /** Made on first use. */
-    private static final class ShortWindow {
-        static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(24, 0, 1);
     }
 }

@@ -70,6 +70,17 @@ public final class Matrices {
         return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
     }
 
+    /** A copy with rows and columns exchanged. The caller makes sure that it fits in the heap. */
+    public static double[][] transposed(double[][] matrix) {
+        double[][] turned = new double[matrix[0].length][matrix.length];
+        for (int j = 0; j < turned.length; j++) {
+            for (int i = 0; i < matrix.length; i++) {
+                turned[j][i] = matrix[i][j];
+            }
+        }
+        return turned;
+    }
+
     /** The singular value decomposition of a matrix, which is left as it is. */
     public static SingularValueDecomposition_F64<DMatrixRMaj> svd(DMatrixRMaj matrix) {
         SingularValueDecomposition_F64<DMatrixRMaj> svd =

@@ -10,6 +10,7 @@ import org.spectral4j.core.Window;
 import org.spectral4j.core.internal.Checks;
 import org.spectral4j.core.internal.Fft;
 import org.spectral4j.core.internal.Memory;
+import org.spectral4j.core.internal.Norms;
 
 /**
  * Estimates power spectral density from overlapping segments of a signal: their mean is Welch's periodogram, and side
@@ -217,7 +218,7 @@ public final class Welch implements Serializable {
     private double[] taper(int length) {
         double[] taper = new double[length];
         Arrays.setAll(taper, i -> window.value((double) i / length));
-        double norm = Checks.positive("the window's norm", MathArrays.safeNorm(Checks.finite("window", taper)));
+        double norm = Checks.positive("the window's norm", Norms.euclidean(Checks.finite("window", taper)));
         MathArrays.scaleInPlace(1 / norm, taper);
         return taper;
     }

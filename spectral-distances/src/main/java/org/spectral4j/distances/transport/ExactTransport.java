@@ -3,6 +3,7 @@ package org.spectral4j.distances.transport;
 import java.util.Arrays;
 import org.spectral4j.core.internal.Checks;
 import org.spectral4j.core.internal.Memory;
+import org.spectral4j.distances.internal.Matrices;
 
 /**
  * Transport without regularization: minimizes ⟨Γ, C⟩ over the plans Γ whose rows sum to a and whose columns sum to b,
@@ -66,13 +67,7 @@ public final class ExactTransport implements TransportSolver {
         int n = cost.length;
         int m = cost[0].length;
         Memory.requireDoubles((2.0 * n + 12) * m, () -> Problems.describe(n, m));
-        double[][] turned = new double[m][n];
-        for (int j = 0; j < m; j++) {
-            for (int i = 0; i < n; i++) {
-                turned[j][i] = cost[i][j];
-            }
-        }
-        return turned;
+        return Matrices.transposed(cost);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.spectral4j.distances.transport;
 
 import java.util.Arrays;
 import org.spectral4j.core.internal.kernel.TransportKernels;
+import org.spectral4j.distances.internal.Matrices;
 
 /**
  * The Gaussian kernel of a grid at one β, applied by way of a coarser grid whose size depends on β alone.
@@ -34,9 +35,9 @@ final class FactoredBlur {
     FactoredBlur(int height, int width, double beta) {
         int nodes = nodes(beta);
         down = factor(height, beta);
-        downTransposed = transposed(down);
+        downTransposed = Matrices.transposed(down);
         across = height == width ? down : factor(width, beta);
-        acrossTransposed = height == width ? downTransposed : transposed(across);
+        acrossTransposed = height == width ? downTransposed : Matrices.transposed(across);
         narrow = new double[height][nodes];
         coarse = new double[nodes][nodes];
         flat = new double[nodes][width];
@@ -71,16 +72,6 @@ final class FactoredBlur {
             });
         }
         return factor;
-    }
-
-    private static double[][] transposed(double[][] matrix) {
-        double[][] turned = new double[matrix[0].length][matrix.length];
-        for (int i = 0; i < matrix.length; i++) {
-            for (int k = 0; k < turned.length; k++) {
-                turned[k][i] = matrix[i][k];
-            }
-        }
-        return turned;
     }
 
     /** Applies the kernel, times exp(2·HEADROOM), in place. */

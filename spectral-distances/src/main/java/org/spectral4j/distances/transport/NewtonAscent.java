@@ -1,5 +1,7 @@
 package org.spectral4j.distances.transport;
 
+import org.spectral4j.core.internal.Norms;
+
 /**
  * Damped Newton steps on a {@link DenseDual}. Adding |gradient|/radius to the Hessian's diagonal keeps every component
  * of the step within the radius, whatever its weight, and vanishes fast enough for quadratic convergence. The radius
@@ -79,10 +81,6 @@ final class NewtonAscent {
             damping[j] = Math.abs(direction[j]) / radius + LEAST_DAMPING * dual.marginal[j];
         }
         hessian.solve(damping, direction);
-        double length = 0;
-        for (double component : direction) {
-            length = Math.max(length, Math.abs(component));
-        }
-        return length;
+        return Norms.max(direction);
     }
 }
