@@ -63,7 +63,6 @@ public final class EuclideanRootDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public EuclideanRootDistance withWeights(RootWeights weights) {
-        Objects.requireNonNull(weights, "weights");
         return new EuclideanRootDistance(view.withWeights(weights), order, pairing);
     }
 
@@ -74,7 +73,6 @@ public final class EuclideanRootDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public EuclideanRootDistance withDomain(TimeDomain domain) {
-        Objects.requireNonNull(domain, "domain");
         return new EuclideanRootDistance(view.withDomain(domain), order, pairing);
     }
 
@@ -85,7 +83,6 @@ public final class EuclideanRootDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public EuclideanRootDistance withTransform(Transform<Complex, Complex> transform) {
-        Objects.requireNonNull(transform, "transform");
         return new EuclideanRootDistance(view.withTransform(transform), order, pairing);
     }
 

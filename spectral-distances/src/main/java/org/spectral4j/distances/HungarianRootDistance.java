@@ -50,7 +50,6 @@ public final class HungarianRootDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public HungarianRootDistance withDomain(TimeDomain domain) {
-        Objects.requireNonNull(domain, "domain");
         return new HungarianRootDistance(view.withDomain(domain), inner);
     }
 
@@ -61,7 +60,6 @@ public final class HungarianRootDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public HungarianRootDistance withTransform(Transform<Complex, Complex> transform) {
-        Objects.requireNonNull(transform, "transform");
         return new HungarianRootDistance(view.withTransform(transform), inner);
     }
 

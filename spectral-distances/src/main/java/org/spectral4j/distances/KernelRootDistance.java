@@ -1,6 +1,5 @@
 package org.spectral4j.distances;
 
-import java.util.Objects;
 import org.apache.commons.numbers.complex.Complex;
 import org.spectral4j.core.internal.Checks;
 import org.spectral4j.distances.model.RationalModel;
@@ -49,7 +48,6 @@ public final class KernelRootDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public KernelRootDistance withDomain(TimeDomain domain) {
-        Objects.requireNonNull(domain, "domain");
         return new KernelRootDistance(view.withDomain(domain), precision);
     }
 
@@ -60,7 +58,6 @@ public final class KernelRootDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public KernelRootDistance withTransform(Transform<Complex, Complex> transform) {
-        Objects.requireNonNull(transform, "transform");
         return new KernelRootDistance(view.withTransform(transform), precision);
     }
 

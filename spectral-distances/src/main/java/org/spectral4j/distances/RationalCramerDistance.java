@@ -1,6 +1,5 @@
 package org.spectral4j.distances;
 
-import java.util.Objects;
 import org.spectral4j.core.RealFunction;
 import org.spectral4j.distances.model.RationalModel;
 import org.spectral4j.distances.model.TimeDomain;
@@ -47,7 +46,6 @@ public final class RationalCramerDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public RationalCramerDistance withDomain(TimeDomain domain) {
-        Objects.requireNonNull(domain, "domain");
         return new RationalCramerDistance(interval.withDomain(domain), order);
     }
 
@@ -69,7 +67,6 @@ public final class RationalCramerDistance implements Distance<RationalModel> {
      * @return the changed distance
      */
     public RationalCramerDistance withMagnitude(RealFunction magnitude) {
-        Objects.requireNonNull(magnitude, "magnitude");
         return new RationalCramerDistance(interval.withMagnitude(magnitude), order);
     }
 

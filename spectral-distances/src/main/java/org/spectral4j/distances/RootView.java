@@ -1,6 +1,7 @@
 package org.spectral4j.distances;
 
 import java.io.Serializable;
+import java.util.Objects;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.spectral4j.core.internal.Checks;
@@ -17,14 +18,17 @@ record RootView(TimeDomain domain, @Nullable Transform<Complex, Complex> transfo
     }
 
     RootView withDomain(TimeDomain plane) {
+        Objects.requireNonNull(plane, "domain");
         return new RootView(plane, transform, weights);
     }
 
     RootView withTransform(Transform<Complex, Complex> map) {
+        Objects.requireNonNull(map, "transform");
         return new RootView(domain, map, weights);
     }
 
     RootView withWeights(RootWeights rule) {
+        Objects.requireNonNull(rule, "weights");
         return new RootView(domain, transform, rule);
     }
 

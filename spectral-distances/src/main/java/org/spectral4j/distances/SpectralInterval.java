@@ -2,6 +2,7 @@ package org.spectral4j.distances;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.spectral4j.core.RealFunction;
@@ -26,6 +27,7 @@ record SpectralInterval(TimeDomain domain, double from, double to, RealFunction 
     }
 
     SpectralInterval withDomain(TimeDomain plane) {
+        Objects.requireNonNull(plane, "domain");
         return new SpectralInterval(plane, from, to, magnitude);
     }
 
@@ -37,6 +39,7 @@ record SpectralInterval(TimeDomain domain, double from, double to, RealFunction 
     }
 
     SpectralInterval withMagnitude(RealFunction function) {
+        Objects.requireNonNull(function, "magnitude");
         return new SpectralInterval(domain, from, to, function);
     }
 
